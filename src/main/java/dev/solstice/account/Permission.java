@@ -1,0 +1,22 @@
+package dev.solstice.account;
+
+/** Something that a role may be allowed to do. */
+public enum Permission {
+    PAGES("change pages"),
+    LAYOUTS("change layouts"),
+    PARTIALS("change partials"),
+    CONTENT("change content files"),
+    CODE("change code sections"),
+    THEMES("manage themes");
+
+    private final String action;
+
+    Permission(String action) {
+        this.action = action;
+    }
+
+    /** Completes "may not …". */
+    public String action() {
+        return action;
+    }
+}

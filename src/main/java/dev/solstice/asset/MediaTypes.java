@@ -1,0 +1,55 @@
+package dev.solstice.asset;
+
+import dev.solstice.storage.RelativePath;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The extensions that are served, with their types. Whatever is not here is private: templates, YAML, PHP, HTML. */
+final class MediaTypes {
+    private static final String TEXT = ";charset=UTF-8";
+    private static final Map<String, String> BY_EXTENSION = new HashMap<>();
+
+    static {
+        allow("text/css" + TEXT, "css");
+        allow("text/javascript" + TEXT, "js", "mjs");
+        allow("text/plain" + TEXT, "txt", "less", "scss", "sass");
+        allow("text/csv" + TEXT, "csv");
+        allow("text/vtt" + TEXT, "vtt");
+        allow("text/calendar" + TEXT, "ics");
+        allow("text/vcard" + TEXT, "vcf");
+        allow("application/json", "json", "map", "geojson");
+        allow("application/manifest+json", "webmanifest");
+        allow("application/xml", "xml");
+        allow("image/svg+xml", "svg");
+        allow("image/jpeg", "jpg", "jpeg");
+        allow("image/x-icon", "ico", "cur");
+        allowAs("image/", "png", "apng", "gif", "webp", "avif", "bmp");
+        allowAs("font/", "woff", "woff2", "ttf", "otf");
+        allow("application/vnd.ms-fontobject", "eot");
+        allowAs("video/", "mp4", "webm");
+        allow("video/ogg", "ogv");
+        allow("video/quicktime", "mov");
+        allowAs("audio/", "ogg", "wav", "flac");
+        allow("audio/mpeg", "mp3");
+        allow("audio/mp4", "m4a");
+        allowAs("application/", "pdf", "zip", "wasm");
+        allow("model/gltf-binary", "glb");
+        allow("application/octet-stream", "swf", "doc", "docx", "xls", "xlsx", "ppt", "pptx", "odt", "ods", "epub");
+    }
+
+    private MediaTypes() {}
+
+    private static void allow(String type, String... extensions) {
+        Arrays.stream(extensions).forEach(extension -> BY_EXTENSION.put(extension, type));
+    }
+
+    private static void allowAs(String family, String... extensions) {
+        Arrays.stream(extensions).forEach(extension -> BY_EXTENSION.put(extension, family + extension));
+    }
+
+    static Optional<String> of(RelativePath path) {
+        return Optional.ofNullable(BY_EXTENSION.get(path.extension()));
+    }
+}

@@ -1,0 +1,79 @@
+package dev.solstice.cli;
+
+import dev.solstice.account.Accounts;
+import dev.solstice.config.Refusal;
+import dev.solstice.config.SolsticeProperties;
+import dev.solstice.theme.ActiveTheme;
+import dev.solstice.theme.Themes;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.core.env.Environment;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "serve", description = "Serves the site and its backend until stopped.")
+final class ServeCommand extends Subcommand {
+    @Option(names = "--port", description = "The port to listen on. Default: 8080.")
+    private @Nullable Integer port;
+
+    @Override
+    public void run() {
+        if (port != null && (port < 0 || port > 65_535)) {
+            throw new Refusal("A port is a number from 0 to 65535.");
+        }
+        ConfigurableApplicationContext context =
+                solstice.startServer(port == null ? Map.of() : Map.of("server.port", port));
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        context.addApplicationListener(event -> {
+            if (event instanceof ContextClosedEvent) {
+                closed.complete(true);
+            }
+        });
+        announce(context);
+        closed.join();
+    }
+
+    private void announce(ConfigurableApplicationContext context) {
+        String address = address(context);
+        print("");
+        print("  Site:     " + address + "/");
+        print("  Backend:  " + address + "/backend");
+        String password = Accounts.randomPassword();
+        if (context.getBean(Accounts.class).setFirstPassword(password)) {
+            print("  User:     " + Accounts.ADMINISTRATOR);
+            print("  Password: " + password);
+            print("            (shown only now; change it with user:passwd)");
+        }
+        print("");
+        ActiveTheme active = context.getBean(ActiveTheme.class);
+        if (active.snapshot()
+                .filter(theme -> theme.name().equals(active.wanted()))
+                .isEmpty()) {
+            print("The theme \"" + active.wanted()
+                    + "\" is not installed. Choose another in the backend, or with theme:use.");
+        }
+        active.snapshot()
+                .ifPresent(theme -> theme.problems()
+                        .forEach(problem -> print("The theme " + theme.name() + " is broken: " + problem)));
+        String fallback = context.getBean(SolsticeProperties.class).fallbackTheme();
+        if (!fallback.isEmpty() && context.getBean(Themes.class).find(fallback).isEmpty()) {
+            print("The fallback theme \"" + fallback + "\" is not installed.");
+        }
+    }
+
+    private static String address(ConfigurableApplicationContext context) {
+        String configured = context.getBean(SolsticeProperties.class).url();
+        Environment environment = context.getEnvironment();
+        String host = environment.getProperty("server.address", "127.0.0.1");
+        String reachable =
+                List.of("0.0.0.0", "::").contains(host) ? "127.0.0.1" : host.contains(":") ? "[" + host + "]" : host;
+        return configured.isEmpty()
+                ? "http://" + reachable + ":" + environment.getProperty("local.server.port")
+                        + environment.getProperty("server.servlet.context-path", "")
+                : configured;
+    }
+}

@@ -1,0 +1,22 @@
+package dev.solstice.config;
+
+import java.util.Optional;
+import org.springframework.stereotype.Service;
+
+/** Choices made in the backend or by a command. They are in the database, so every process of the site sees them. */
+@Service
+public class Parameters {
+    private final ParameterRepository repository;
+
+    Parameters(ParameterRepository repository) {
+        this.repository = repository;
+    }
+
+    public Optional<String> get(String name) {
+        return repository.findById(name).map(Parameter::content);
+    }
+
+    public void set(String name, String value) {
+        repository.save(new Parameter(name, value));
+    }
+}

@@ -1,0 +1,64 @@
+package dev.solstice.config;
+
+import dev.solstice.value.Limits;
+import dev.solstice.value.Texts;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.List;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * The settings under {@code solstice}. {@code docs/configuration.md} describes each.
+ *
+ * @param url the public address, without a slash at the end
+ */
+@ConfigurationProperties("solstice")
+public record SolsticeProperties(
+        String home,
+        @DefaultValue("demo") String activeTheme,
+        @DefaultValue("") String fallbackTheme,
+        @DefaultValue("themes") List<String> themePaths,
+        @DefaultValue("false") boolean debug,
+        @DefaultValue("") String url,
+        @DefaultValue("") String adminPassword,
+        @DefaultValue("production") String environment,
+        @DefaultValue("UTC") ZoneId timezone,
+        @DefaultValue LimitProperties limits) {
+
+    public SolsticeProperties {
+        url = Texts.trim(url, "/ ", false, true);
+        if (!url.isEmpty() && !url.matches("https?://[^\\s/?#\"'<>]+[^\\s?#\"'<>]*")) {
+            throw new IllegalArgumentException(
+                    "solstice.url must be an address such as https://example.org, not \"" + url + "\"");
+        }
+        if (themePaths.isEmpty()) {
+            throw new IllegalArgumentException("solstice.theme-paths must name at least one folder");
+        }
+    }
+
+    /** The folders that hold themes. The first has precedence, and new themes go there. */
+    public List<Path> themeFolders() {
+        return themePaths.stream().map(Path.of(home)::resolve).toList();
+    }
+
+    /** Leaves out the password. */
+    @Override
+    public String toString() {
+        return "SolsticeProperties[home=" + home + "]";
+    }
+
+    public record LimitProperties(
+            @DefaultValue("5s") Duration renderTime,
+            @DefaultValue("100") int nesting,
+            @DefaultValue("32MB") DataSize output,
+            @DefaultValue("64MB") DataSize memory,
+            @DefaultValue("2MB") DataSize templateSize) {
+
+        public Limits forRender() {
+            return new Limits(renderTime, nesting, output.toBytes(), memory.toBytes());
+        }
+    }
+}

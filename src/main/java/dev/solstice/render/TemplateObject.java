@@ -1,0 +1,99 @@
+package dev.solstice.render;
+
+import dev.solstice.template.Settings;
+import dev.solstice.theme.TemplateKind;
+import dev.solstice.theme.ThemeTemplate;
+import dev.solstice.value.Builtin;
+import dev.solstice.value.Methods;
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.PhpObject;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** {@code this.page} and {@code this.layout}. Their settings and view bags can be read as properties. */
+record TemplateObject(ThemeTemplate template, PhpArray components) implements PhpObject {
+    /** What Winter has as {@code this.layout} when a page has none. */
+    static final PhpArray NO_LAYOUT = PhpArray.builder()
+            .put("id", "fallback")
+            .put("fileName", "fallback.htm")
+            .put("baseFileName", "fallback")
+            .build();
+
+    private static final Methods<TemplateObject> METHODS = new Methods<TemplateObject>()
+            .with("getId", (object, call) -> object.id())
+            .with("getFileName", (object, call) -> object.template.fileName())
+            .with("getBaseFileName", (object, call) -> object.template.baseFileName())
+            .with("getViewBag", (object, call) -> new ViewBag(object.viewBag()))
+            .with(
+                    "hasComponent",
+                    (object, call) -> object.section(call.string(0))
+                            .<Object>map(Settings.Component::declaration)
+                            .orElse(false))
+            .with(
+                    "getComponentProperties",
+                    (object, call) -> object.section(call.string(0))
+                            .map(Settings.Component::properties)
+                            .orElse(PhpArray.EMPTY));
+
+    @Override
+    public String className() {
+        return template.kind() == TemplateKind.PAGE ? "Page" : "Layout";
+    }
+
+    @Override
+    public @Nullable Object property(String name) {
+        Object value = template.settings().values().get(name);
+        value = value == null ? viewBag().get(name) : value;
+        return value == null ? attribute(name) : value;
+    }
+
+    private @Nullable Object attribute(String name) {
+        return switch (name) {
+            case "id" -> id();
+            case "fileName" -> template.fileName();
+            case "baseFileName" -> template.baseFileName();
+            case "mtime" -> template.file().modified().getEpochSecond();
+            case "markup" -> template.document().markup().trimmed().text();
+            case "content" -> template.document().text();
+            case "settings" -> settings();
+            case "viewBag" -> viewBag();
+            case "components" -> components;
+            default -> null;
+        };
+    }
+
+    @Override
+    public Builtin.@Nullable Body method(String name) {
+        return METHODS.bind(this, name);
+    }
+
+    @Override
+    public PhpArray export() {
+        return PhpArray.builder()
+                .put("fileName", template.fileName())
+                .putAll(settings())
+                .build();
+    }
+
+    private String id() {
+        return template.baseFileName().replace('/', '-');
+    }
+
+    private PhpArray settings() {
+        PhpArray.Builder sections = PhpArray.builder();
+        template.settings()
+                .components()
+                .forEach(component -> sections.put(component.declaration(), component.properties()));
+        return template.settings().values().with("components", sections.build());
+    }
+
+    private PhpArray viewBag() {
+        return section(ViewBag.NAME).map(Settings.Component::properties).orElse(PhpArray.EMPTY);
+    }
+
+    private Optional<Settings.Component> section(String name) {
+        return template.settings().components().stream()
+                .filter(component -> component.name().equals(name))
+                .findFirst();
+    }
+}

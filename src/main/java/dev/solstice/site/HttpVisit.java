@@ -1,0 +1,100 @@
+package dev.solstice.site;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.solstice.account.Accounts;
+import dev.solstice.account.SignIn;
+import dev.solstice.config.SolsticeProperties;
+import dev.solstice.render.Visit;
+import dev.solstice.value.PhpArray;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpSession;
+import java.io.IOException;
+
+/** A servlet request as pages see it. */
+final class HttpVisit implements Visit {
+    private static final String SESSION_VALUES = "solstice.visitor";
+
+    private final HttpServletRequest request;
+    private final Accounts accounts;
+    private final String baseUrl;
+    private PhpArray body = PhpArray.EMPTY;
+
+    HttpVisit(HttpServletRequest request, SolsticeProperties properties, Accounts accounts) {
+        this.request = request;
+        this.accounts = accounts;
+        this.baseUrl = properties.url().isEmpty() ? ownOrigin() + request.getContextPath() : properties.url();
+    }
+
+    static String pathOf(HttpServletRequest request) {
+        return request.getRequestURI().substring(request.getContextPath().length());
+    }
+
+    /** Tomcat has checked the host's name, so it is safe in a page. */
+    private String ownOrigin() {
+        boolean usualPort = request.getServerPort() == (request.getScheme().equals("https") ? 443 : 80);
+        return request.getScheme() + "://" + request.getServerName() + (usualPort ? "" : ":" + request.getServerPort());
+    }
+
+    /** Whether a browser says that another site made it send this. A client that is no browser says nothing. */
+    boolean isCrossOrigin() {
+        String site = header("Sec-Fetch-Site");
+        if (!site.isEmpty()) {
+            return !site.equals("same-origin") && !site.equals("none");
+        }
+        String origin = header("Origin");
+        return !origin.isEmpty() && !origin.equalsIgnoreCase(ownOrigin()) && !(baseUrl + "/").startsWith(origin + "/");
+    }
+
+    void readBody() throws IOException, PostedFields.Rejected {
+        body = PostedFields.read(request);
+    }
+
+    @Override
+    public String method() {
+        return request.getMethod();
+    }
+
+    @Override
+    public String baseUrl() {
+        return baseUrl;
+    }
+
+    @Override
+    public String path() {
+        return pathOf(request);
+    }
+
+    @Override
+    public String queryString() {
+        return requireNonNullElse(request.getQueryString(), "");
+    }
+
+    @Override
+    public PhpArray body() {
+        return body;
+    }
+
+    @Override
+    public String header(String name) {
+        return requireNonNullElse(request.getHeader(name), "");
+    }
+
+    @Override
+    public boolean isSignedIn() {
+        return SignIn.of(request.getSession(false)).flatMap(accounts::actor).isPresent();
+    }
+
+    @Override
+    public PhpArray session() {
+        HttpSession session = request.getSession(false);
+        return session != null && session.getAttribute(SESSION_VALUES) instanceof PhpArray values
+                ? values
+                : PhpArray.EMPTY;
+    }
+
+    @Override
+    public void saveSession(PhpArray values) {
+        request.getSession().setAttribute(SESSION_VALUES, values);
+    }
+}

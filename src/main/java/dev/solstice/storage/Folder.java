@@ -1,0 +1,202 @@
+package dev.solstice.storage;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A folder that nothing leads out of. Every access checks the real path, so a symbolic link is followed only while it
+ * stays inside and away from hidden files. The folder itself may be reached through a link.
+ *
+ * @param root the real path
+ * @param identity tells this folder from another that is later moved to the same place
+ */
+public record Folder(Path root, @Nullable Object identity) {
+    @FunctionalInterface
+    public interface Visitor {
+        void file(RelativePath path, Path real, BasicFileAttributes attributes);
+    }
+
+    public static Folder at(Path path) throws IOException {
+        Path real = path.toRealPath();
+        return new Folder(
+                real, Files.readAttributes(real, BasicFileAttributes.class).fileKey());
+    }
+
+    /** The real path of a file that exists. */
+    public Path existing(RelativePath path) throws IOException {
+        return confine(resolve(path).toRealPath(), path);
+    }
+
+    /**
+     * Replaces or creates a file, with any folders it needs. Readers see all of the old content or all of the new, and
+     * when this returns the new content has reached the disk.
+     */
+    public void write(RelativePath path, byte[] content) throws IOException {
+        Path target = prepare(path);
+        boolean exists = Files.exists(target);
+        if (exists && !Files.isWritable(target)) {
+            throw new AccessDeniedException(path.value());
+        }
+        Path temporary = target.resolveSibling(".solstice-" + UUID.randomUUID() + ".tmp");
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                Channels.newOutputStream(channel).write(content);
+                channel.force(true);
+            }
+            if (exists && isPosix()) {
+                Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+            }
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            syncFolderOf(target);
+        } finally {
+            Files.deleteIfExists(temporary);
+        }
+    }
+
+    /** Renames a file, and fails if the new name is taken. */
+    public void move(RelativePath from, RelativePath to) throws IOException {
+        Path source = entry(from);
+        Path target = prepare(to);
+        Files.move(source, target);
+        syncFolderOf(target);
+        syncFolderOf(source);
+    }
+
+    public void delete(RelativePath path) throws IOException {
+        Path entry = entry(path);
+        Files.delete(entry);
+        syncFolderOf(entry);
+    }
+
+    /** Visits every file but hidden ones and those in {@code skipped} folders. What cannot be listed is passed over. */
+    public void walk(Predicate<RelativePath> skipped, Consumer<Path> onFolder, Visitor visitor) {
+        walk(root, "", new HashSet<>(), skipped, onFolder, visitor);
+    }
+
+    private void walk(
+            Path folder,
+            String prefix,
+            Set<Path> ancestors,
+            Predicate<RelativePath> skipped,
+            Consumer<Path> onFolder,
+            Visitor visitor) {
+        if (!ancestors.add(folder)) {
+            return;
+        }
+        onFolder.accept(folder);
+        for (Path entry : list(folder)) {
+            RelativePath path = RelativePath.parse(prefix + entry.getFileName()).orElse(null);
+            Found found = path == null ? null : find(entry, path);
+            if (path == null || found == null) {
+                continue;
+            }
+            if (found.attributes().isRegularFile()) {
+                visitor.file(path, found.real(), found.attributes());
+            } else if (found.attributes().isDirectory() && !skipped.test(path)) {
+                walk(found.real(), path + "/", ancestors, skipped, onFolder, visitor);
+            }
+        }
+        ancestors.remove(folder);
+    }
+
+    private record Found(Path real, BasicFileAttributes attributes) {}
+
+    /** Null for an entry that has just gone, and for a link that leads nowhere or out. */
+    private @Nullable Found find(Path entry, RelativePath path) {
+        try {
+            BasicFileAttributes attributes =
+                    Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            if (!attributes.isSymbolicLink()) {
+                return new Found(entry, attributes);
+            }
+            Path real = confine(entry.toRealPath(), path);
+            return new Found(real, Files.readAttributes(real, BasicFileAttributes.class));
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    /** The entries of a folder, or none if it cannot be read. */
+    public static List<Path> list(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.toList();
+        } catch (IOException | UncheckedIOException e) {
+            return List.of();
+        }
+    }
+
+    /** Where a file is or will be, after making its folders one by one so that none is made outside. */
+    private Path prepare(RelativePath path) throws IOException {
+        Path current = root;
+        for (Path name : root.relativize(resolve(path))) {
+            Files.createDirectories(current);
+            current = current.resolve(name);
+            if (Files.exists(current, LinkOption.NOFOLLOW_LINKS)) {
+                current = confine(current.toRealPath(), path);
+            }
+        }
+        return current;
+    }
+
+    /** The directory entry itself, which for a link is not its target. */
+    private Path entry(RelativePath path) throws IOException {
+        Path folder = requireNonNull(resolve(path).getParent());
+        return confine(folder.toRealPath(), path).resolve(path.fileName());
+    }
+
+    private Path resolve(RelativePath path) throws IOException {
+        try {
+            return confine(root.resolve(path.value()), path);
+        } catch (InvalidPathException e) {
+            throw new IOException(
+                    "this system cannot store the name \"" + path + "\". A UTF-8 locale allows more names", e);
+        }
+    }
+
+    private Path confine(Path real, RelativePath asked) throws IOException {
+        boolean inside = real.equals(root)
+                || (real.startsWith(root)
+                        && RelativePath.parse(root.relativize(real).toString().replace(File.separatorChar, '/'))
+                                .isPresent());
+        if (!inside) {
+            throw new FileSystemException(asked.value(), null, "a symbolic link leads out of the folder");
+        }
+        return real;
+    }
+
+    private boolean isPosix() {
+        return root.getFileSystem().supportedFileAttributeViews().contains("posix");
+    }
+
+    /** Makes a rename or deletion survive a power cut. Windows has no such call. */
+    private void syncFolderOf(Path file) throws IOException {
+        if (isPosix()) {
+            try (FileChannel folder = FileChannel.open(requireNonNull(file.getParent()), StandardOpenOption.READ)) {
+                folder.force(true);
+            }
+        }
+    }
+}

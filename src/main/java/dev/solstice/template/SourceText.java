@@ -1,0 +1,93 @@
+package dev.solstice.template;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The bytes of a text file together with their reading, so that an edit can be stored in the file's own form. */
+public final class SourceText {
+    private final byte[] bytes;
+    private final Encoding encoding;
+    private final String text;
+
+    private SourceText(byte[] bytes) {
+        this.bytes = bytes;
+        this.encoding = Encoding.detect(bytes);
+        this.text = encoding.decode(bytes);
+    }
+
+    public static SourceText of(byte[] bytes) {
+        return new SourceText(bytes.clone());
+    }
+
+    public static SourceText of(String text) {
+        return new SourceText(text.getBytes(UTF_8));
+    }
+
+    public byte[] bytes() {
+        return bytes.clone();
+    }
+
+    public int size() {
+        return bytes.length;
+    }
+
+    /** The text without its byte-order mark. CRLF stays; the lone CRs of a classic Mac file become LF. */
+    public String text() {
+        return text.indexOf('\n') < 0 ? text.replace('\r', '\n') : text;
+    }
+
+    /** The text as a browser's editor holds it and sends it back: with LF for line ends, and no NUL. */
+    public String editable() {
+        return LineEnds.toUnix(text).replace('\0', '\uFFFD');
+    }
+
+    /** A fingerprint of the bytes. */
+    public String hash() {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java runtime has SHA-256", e);
+        }
+    }
+
+    /** Why these bytes cannot be text in an encoding we read, if so. */
+    public Optional<Problem> problem(String file) {
+        int nul = text.indexOf('\0');
+        return nul < 0
+                ? Optional.empty()
+                : Optional.of(
+                        new Problem(
+                                file,
+                                1 + LineEnds.count(text, 0, nul),
+                                "the file holds a NUL character. If it is UTF-16 without a byte-order mark, or UTF-32, save it as UTF-8"));
+    }
+
+    /**
+     * This file with its text replaced by what came from an editor. Unchanged text gives the same bytes. Otherwise the
+     * encoding and line ends are kept, unless the encoding cannot hold the new text: then it becomes UTF-8.
+     */
+    public SourceText edited(String newText) {
+        if (LineEnds.toUnix(newText).equals(editable())) {
+            return this;
+        }
+        String restored = LineEnds.restore(text, newText);
+        SourceText sameEncoding = new SourceText(encoding.encode(restored));
+        return sameEncoding.text.equals(restored) ? sameEncoding : of(restored);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SourceText source && Arrays.equals(bytes, source.bytes);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(bytes);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.solstice.template;
+
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/**
+ * A template's text, seen as its sections: markup alone, settings and markup, or settings, code and markup, with a line
+ * of {@code ==} between them. Any later such line belongs to the markup. Edits leave the rest of the text as it was.
+ */
+public final class TemplateDocument {
+    private static final Pattern SEPARATOR =
+            Pattern.compile("^==[ \\t\\r\\f\\x0B]*+(?:\\n|\\z)", Pattern.MULTILINE | Pattern.UNIX_LINES);
+
+    private final String text;
+    private final List<MatchResult> separators;
+
+    public TemplateDocument(String text) {
+        this.text = text;
+        this.separators = SEPARATOR.matcher(text).results().limit(2).toList();
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Section settings() {
+        return section(0, separators.isEmpty() ? 0 : separators.get(0).start());
+    }
+
+    public Section code() {
+        return separators.size() < 2
+                ? section(0, 0)
+                : section(separators.get(0).end(), separators.get(1).start());
+    }
+
+    public Section markup() {
+        return section(markupStart(), text.length());
+    }
+
+    /** Sets one value in the settings. An empty {@code section} means the keys before the first section. */
+    public TemplateDocument withSetting(String section, String key, String value) {
+        String lineEnd = LineEnds.usual(text).equals("\r\n") ? "\r\n" : "\n";
+        String settings = settings().text();
+        String rest = separators.isEmpty() ? "==" + lineEnd + text : text.substring(settings.length());
+        return new TemplateDocument(IniWriter.set(settings, section, key, value, lineEnd) + rest);
+    }
+
+    /** Replaces the markup. If it holds a line of {@code ==}, empty sections are added so that it stays markup. */
+    public TemplateDocument withMarkup(String markup) {
+        String lineEnd = LineEnds.usual(text).equals("\r\n") ? "\r\n" : "\n";
+        String head = text.substring(0, markupStart());
+        int missing = SEPARATOR.matcher(markup).find() ? 2 - separators.size() : 0;
+        return new TemplateDocument(head
+                + (head.isEmpty() || head.endsWith("\n") ? "" : lineEnd)
+                + ("==" + lineEnd).repeat(missing)
+                + markup);
+    }
+
+    private int markupStart() {
+        return separators.isEmpty() ? 0 : separators.get(separators.size() - 1).end();
+    }
+
+    private Section section(int from, int to) {
+        return new Section(text.substring(from, to), 1 + LineEnds.count(text, 0, from));
+    }
+}

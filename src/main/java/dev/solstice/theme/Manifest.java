@@ -1,0 +1,52 @@
+package dev.solstice.theme;
+
+import dev.solstice.template.Problem;
+import dev.solstice.template.TemplateException;
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.Values;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A theme's {@code theme.yaml}, or else its {@code theme.json}. One that is absent or broken has no values. */
+public record Manifest(PhpArray values, Optional<SourceFile> file, Optional<Problem> problem) {
+    static final String YAML = "theme.yaml";
+    static final String JSON = "theme.json";
+
+    static Manifest of(Map<String, ThemeFile> files) {
+        if (!(files.getOrDefault(YAML, files.get(JSON)) instanceof SourceFile file)) {
+            return new Manifest(PhpArray.EMPTY, Optional.empty(), Optional.empty());
+        }
+        try {
+            return new Manifest(file.data(), Optional.of(file), Optional.empty());
+        } catch (TemplateException e) {
+            return new Manifest(PhpArray.EMPTY, Optional.of(file), Optional.of(e.problem()));
+        }
+    }
+
+    /** A value as text, or an empty string. */
+    public String text(String key) {
+        return values.get(key) instanceof PhpArray
+                ? ""
+                : Values.toText(values.get(key)).strip();
+    }
+
+    /** The parent's folder name. A {@code theme.json} may put an area before it, as in {@code frontend::base}. */
+    public Optional<String> parent() {
+        return Optional.of(text("parent").replaceFirst("^\\w+::", "")).filter(name -> !name.isEmpty());
+    }
+
+    /** A problem with a top-level key, placed on that key's line. */
+    Problem problemAt(String key, String message) {
+        List<String> lines =
+                file.map(source -> source.source().text().lines().toList()).orElse(List.of());
+        Pattern start = Pattern.compile("(?:^|\")" + key + "\"?\\s*:");
+        int line = IntStream.range(0, lines.size())
+                .filter(i -> start.matcher(lines.get(i)).find())
+                .findFirst()
+                .orElse(0);
+        return new Problem(file.map(source -> source.path().value()).orElse(YAML), line + 1, message);
+    }
+}

@@ -1,0 +1,148 @@
+package dev.solstice.theme;
+
+import dev.solstice.routing.Router;
+import dev.solstice.storage.Folder;
+import dev.solstice.storage.RelativePath;
+import dev.solstice.template.Problem;
+import dev.solstice.template.Suggestions;
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.Texts;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
+
+/** A theme at one moment, with all it inherits. Immutable: a request that holds one sees no later change. */
+public final class Snapshot {
+    private final LayerStack stack;
+    private final Layer own;
+    private final ThemeForm form;
+    private final Supplier<Router<ThemeTemplate>> router = SingletonSupplier.of(this::buildRouter);
+
+    Snapshot(LayerStack stack) {
+        this.stack = stack;
+        this.own = stack.layers().get(0);
+        this.form = ThemeForm.of(stack.layers());
+    }
+
+    /** The name of the theme's folder. */
+    public String name() {
+        return own.theme;
+    }
+
+    /** The name for people. */
+    public String title() {
+        return own.manifest.text("name").isEmpty() ? name() : own.manifest.text("name");
+    }
+
+    public Manifest manifest() {
+        return own.manifest;
+    }
+
+    /** The values of the theme's settings form. */
+    public PhpArray settings() {
+        return form.defaults();
+    }
+
+    /** What is wrong with the theme as a whole. Whatever pages do not depend on it are served all the same. */
+    public List<Problem> problems() {
+        return Stream.concat(stack.problems().stream(), form.problems().stream())
+                .toList();
+    }
+
+    public Router<ThemeTemplate> router() {
+        return router.get();
+    }
+
+    /** The file at a path, from the first layer that has one. */
+    public @Nullable ThemeFile file(String path) {
+        for (Layer layer : stack.layers()) {
+            ThemeFile file = layer.files.get(path);
+            if (file != null) {
+                return file;
+            }
+        }
+        return null;
+    }
+
+    /** Whether the theme has its own file at the path, and a layer below has one too. */
+    public boolean overrides(RelativePath path) {
+        return own.files.containsKey(path.value())
+                && stack.layers().stream().skip(1).anyMatch(layer -> layer.files.containsKey(path.value()));
+    }
+
+    public Optional<ThemeTemplate> template(RelativePath path) {
+        return TemplateKind.of(path).isPresent() && file(path.value()) instanceof SourceFile file
+                ? Optional.of(file.template())
+                : Optional.empty();
+    }
+
+    /** Finds a template by the name that markup uses, with or without {@code .htm}. */
+    public @Nullable ThemeTemplate template(TemplateKind kind, String name) {
+        String path = kind.folder() + (name.startsWith("/") ? "" : "/") + name;
+        ThemeFile file = file(path + TemplateKind.DEFAULT_EXTENSION);
+        if (file instanceof SourceFile source) {
+            return source.template();
+        }
+        file = file(path);
+        return file == null ? null : template(file.path()).orElse(null);
+    }
+
+    /** The templates of a kind, in the order of their paths. */
+    public List<ThemeTemplate> templates(TemplateKind kind) {
+        return stack.layers().stream()
+                .flatMap(layer -> layer.files.values().stream())
+                .map(ThemeFile::path)
+                .filter(path -> path.isIn(kind.folder()))
+                .distinct()
+                .sorted()
+                .flatMap(path -> template(path).stream())
+                .toList();
+    }
+
+    /** The error for a name that {@link #template(TemplateKind, String)} did not find. */
+    public String describeMissing(TemplateKind kind, String name) {
+        List<String> known = templates(kind).stream()
+                .map(
+                        name.contains(".") || kind == TemplateKind.CONTENT
+                                ? ThemeTemplate::fileName
+                                : ThemeTemplate::baseFileName)
+                .toList();
+        return kind.noun() + " \"" + Texts.abbreviate(name) + "\" not found in " + String.join(" or ", layerNames())
+                + Suggestions.didYouMean(name, known);
+    }
+
+    /** The image for the theme selector. */
+    public Optional<Asset> preview() {
+        String named = own.manifest.text("previewImage");
+        return Stream.of(named, "assets/images/theme-preview.png")
+                .map(this::file)
+                .flatMap(file -> file instanceof Asset asset ? Stream.of(asset) : Stream.empty())
+                .findFirst();
+    }
+
+    LayerStack stack() {
+        return stack;
+    }
+
+    Folder folder() {
+        return own.folder;
+    }
+
+    private List<String> layerNames() {
+        return stack.layers().stream().map(layer -> layer.theme).toList();
+    }
+
+    /** Where patterns tie, a child's page comes before its parent's, and then the order is that of the paths. */
+    private Router<ThemeTemplate> buildRouter() {
+        List<String> layers = layerNames();
+        return new Router<>(templates(TemplateKind.PAGE).stream()
+                .sorted(Comparator.comparingInt(
+                        page -> layers.indexOf(page.file().theme())))
+                .flatMap(page -> page.url().map(url -> new Router.Route<>(url, page)).stream())
+                .toList());
+    }
+}

@@ -1,0 +1,107 @@
+package dev.solstice.theme;
+
+import dev.solstice.storage.RelativePath;
+import dev.solstice.template.Problem;
+import dev.solstice.template.SourceText;
+import dev.solstice.template.TemplateException;
+import dev.solstice.template.YamlReader;
+import dev.solstice.twig.Twig;
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.Values;
+import dev.solstice.value.format.Json;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
+
+/**
+ * A template or a manifest, held in memory. It is parsed when first needed and then shared by every snapshot, of every
+ * theme, that contains it.
+ */
+public final class SourceFile implements ThemeFile {
+    private final String theme;
+    private final RelativePath path;
+    private final SourceText source;
+    private final Instant modified;
+    private final @Nullable Problem unreadable;
+    private final Supplier<ThemeTemplate> template;
+
+    SourceFile(
+            String theme,
+            RelativePath path,
+            SourceText source,
+            Instant modified,
+            @Nullable Problem unreadable,
+            Twig twig) {
+        this.theme = theme;
+        this.path = path;
+        this.source = source;
+        this.modified = modified;
+        this.unreadable = unreadable;
+        this.template = SingletonSupplier.of(
+                () -> new ThemeTemplate(this, TemplateKind.of(path).orElseThrow(), twig));
+    }
+
+    /** Whether a file at this path is one, and not an {@link Asset}. */
+    static boolean isSource(RelativePath path) {
+        return TemplateKind.of(path).isPresent()
+                || (List.of("yaml", "yml").contains(path.extension()) && !path.isIn("assets"))
+                || path.value().equals(Manifest.JSON);
+    }
+
+    @Override
+    public String theme() {
+        return theme;
+    }
+
+    @Override
+    public RelativePath path() {
+        return path;
+    }
+
+    /** The content. If the file is {@link #unreadable()}, this is at most its beginning. */
+    public SourceText source() {
+        return source;
+    }
+
+    public Instant modified() {
+        return modified;
+    }
+
+    /** Why the file could not be read in full, if so. */
+    public Optional<Problem> unreadable() {
+        return Optional.ofNullable(unreadable);
+    }
+
+    /** Why the content is not usable text, if so. */
+    Optional<Problem> textProblem() {
+        return unreadable().or(() -> source.problem(path.value()));
+    }
+
+    /** Only for a path that has a {@link TemplateKind}. */
+    ThemeTemplate template() {
+        return template.get();
+    }
+
+    /** Reads a YAML or JSON file whose top level is a mapping. */
+    PhpArray data() {
+        textProblem().ifPresent(problem -> {
+            throw new TemplateException(problem);
+        });
+        Object data;
+        try {
+            data = path.extension().equals("json")
+                    ? Json.decode(source.text())
+                    : YamlReader.read(path.value(), source.text());
+        } catch (Json.Malformed e) {
+            throw new TemplateException(
+                    new Problem(path.value(), e.line(), "this is not valid JSON: " + e.getMessage()), e);
+        }
+        if (data != null && !(data instanceof PhpArray array && (array.isEmpty() || !array.isList()))) {
+            throw new TemplateException(path.value(), 1, "expected names with values, such as name: My theme");
+        }
+        return Values.wrap(data);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.solstice.theme;
+
+import dev.solstice.config.SolsticeProperties;
+import dev.solstice.storage.IoErrors;
+import dev.solstice.storage.RelativePath;
+import dev.solstice.template.Problem;
+import dev.solstice.template.SourceText;
+import dev.solstice.twig.Twig;
+import dev.solstice.value.Limits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import org.springframework.util.unit.DataSize;
+
+/** Makes source files, from the disk or from an edit, within the size limit. */
+@Component
+class SourceReader {
+    /** Enough of an oversized page to find its URL, so that it shows an error there instead of vanishing. */
+    private static final int HEAD_BYTES = 16 * 1024;
+
+    private final Twig twig;
+    private final DataSize limit;
+
+    SourceReader(Twig twig, SolsticeProperties properties) {
+        this.twig = twig;
+        this.limit = properties.limits().templateSize();
+    }
+
+    SourceFile read(String theme, RelativePath path, Path real, BasicFileAttributes attributes) {
+        Instant modified = attributes.lastModifiedTime().toInstant();
+        Problem tooLarge = tooLarge(path, attributes.size());
+        try (InputStream content = Files.newInputStream(real, LinkOption.NOFOLLOW_LINKS)) {
+            byte[] bytes = content.readNBytes(tooLarge == null ? Math.toIntExact(limit.toBytes()) : HEAD_BYTES);
+            return new SourceFile(theme, path, SourceText.of(bytes), modified, tooLarge, twig);
+        } catch (IOException e) {
+            Problem problem = new Problem(path.value(), 1, "the file cannot be read: " + IoErrors.describe(e));
+            return new SourceFile(theme, path, SourceText.of(""), modified, problem, twig);
+        }
+    }
+
+    /** What a file would be if it were saved with this content. */
+    SourceFile draft(String theme, RelativePath path, SourceText content) {
+        return new SourceFile(theme, path, content, Instant.now(), tooLarge(path, content.size()), twig);
+    }
+
+    private @Nullable Problem tooLarge(RelativePath path, long size) {
+        return size <= limit.toBytes()
+                ? null
+                : new Problem(
+                        path.value(), 1, "the file is larger than the limit of " + Limits.describe(limit.toBytes()));
+    }
+}

@@ -1,0 +1,143 @@
+package dev.solstice.theme;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.solstice.routing.UrlPattern;
+import dev.solstice.template.Problem;
+import dev.solstice.template.Settings;
+import dev.solstice.template.TemplateDocument;
+import dev.solstice.template.TemplateException;
+import dev.solstice.twig.Twig;
+import dev.solstice.twig.runtime.Template;
+import dev.solstice.value.Values;
+import dev.solstice.value.format.Html;
+import dev.solstice.value.format.Markdown;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
+
+/** A page, layout, partial or content file, split into its sections. Making one never fails: see {@link #errors()}. */
+public final class ThemeTemplate {
+    /** Exactly one of the two is there. */
+    private record Compiled(
+            @Nullable Template template, @Nullable Problem error) {}
+
+    private final SourceFile file;
+    private final TemplateKind kind;
+    private final TemplateDocument document;
+    private final Settings settings;
+    private final Optional<UrlPattern> url;
+    private final Optional<Problem> unusable;
+    private final Supplier<Compiled> compiled;
+    private final Supplier<String> html;
+
+    ThemeTemplate(SourceFile file, TemplateKind kind, Twig twig) {
+        this.file = file;
+        this.kind = kind;
+        this.document = new TemplateDocument(file.source().text());
+        this.settings = new Settings(path(), document.settings().text());
+        this.url = kind == TemplateKind.PAGE && !settings.text("url").isBlank()
+                ? Optional.of(new UrlPattern(settings.text("url").strip()))
+                : Optional.empty();
+        this.unusable = file.textProblem().or(() -> settings.problems().stream().findFirst());
+        this.compiled = SingletonSupplier.of(() -> compile(twig));
+        this.html = SingletonSupplier.of(this::toHtml);
+    }
+
+    public SourceFile file() {
+        return file;
+    }
+
+    public TemplateKind kind() {
+        return kind;
+    }
+
+    /** Such as {@code pages/blog/post.htm}. */
+    public String path() {
+        return file.path().value();
+    }
+
+    /** Such as {@code blog/post.htm}. */
+    public String fileName() {
+        return path().substring(kind.folder().length() + 1);
+    }
+
+    /** Such as {@code blog/post}. */
+    public String baseFileName() {
+        return fileName().substring(0, fileName().lastIndexOf('.'));
+    }
+
+    public TemplateDocument document() {
+        return document;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Only a page has one, and not every page. */
+    public Optional<UrlPattern> url() {
+        return url;
+    }
+
+    /** Winter's documentation says {@code hidden}, and its code reads {@code is_hidden}. Either one hides a page. */
+    public boolean isHidden() {
+        return Values.isTrue(settings.text("is_hidden")) || Values.isTrue(settings.text("hidden"));
+    }
+
+    /** The compiled markup. Throws a {@link TemplateException} if any section is broken. */
+    public Template markup() {
+        Compiled result = compiled.get();
+        if (result.template() == null) {
+            throw new TemplateException(requireNonNull(result.error()));
+        }
+        return result.template();
+    }
+
+    /** A content file as HTML. */
+    public String html() {
+        if (unusable.isPresent()) {
+            throw new TemplateException(unusable.get());
+        }
+        return html.get();
+    }
+
+    /** What cannot be parsed, and so cannot be saved: syntax errors and mistakes in the URL. */
+    public List<Problem> errors() {
+        Set<Problem> errors = new LinkedHashSet<>();
+        unusable.ifPresent(errors::add);
+        errors.addAll(settings.problems());
+        url.ifPresent(pattern -> pattern.mistakes()
+                .forEach(mistake ->
+                        errors.add(new Problem(path(), settings.lineOf("url"), "bad URL pattern: " + mistake))));
+        Optional.ofNullable(kind == TemplateKind.CONTENT ? null : compiled.get().error())
+                .ifPresent(errors::add);
+        return List.copyOf(errors);
+    }
+
+    private Compiled compile(Twig twig) {
+        try {
+            return unusable.isPresent()
+                    ? new Compiled(null, unusable.get())
+                    : new Compiled(twig.compile(path(), document.markup().trimmed()), null);
+        } catch (RuntimeException | StackOverflowError failure) {
+            return new Compiled(
+                    null,
+                    TemplateException.at(path(), document.markup().line(), failure)
+                            .problem());
+        }
+    }
+
+    private String toHtml() {
+        String text = document.markup().trimmed().text();
+        return switch (file.path().extension()) {
+            case "md" -> Markdown.toHtml(text);
+            case "txt" -> Html.escape(text);
+            default -> text;
+        };
+    }
+}

@@ -1,0 +1,61 @@
+package dev.solstice.twig.library;
+
+import dev.solstice.value.ArrayOps;
+import dev.solstice.value.Builtins;
+import dev.solstice.value.Call;
+import dev.solstice.value.Comparison;
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.Texts;
+import dev.solstice.value.Values;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** Twig's functions, but for those that need the running template, which the parser builds itself. */
+final class CoreFunctions {
+    private CoreFunctions() {}
+
+    static void addTo(Builtins functions) {
+        functions.add(
+                "range(low, high, step?)",
+                call -> ArrayOps.range(call.get(0), call.get(1), call.has(2) ? call.number(2) : 1L, call.budget()));
+        functions.add("max(value)", call -> extreme(call, 1));
+        functions.add("min(value)", call -> extreme(call, -1));
+        functions.add(
+                "cycle(values, position)",
+                call -> nonEmpty(call, call.array(0))
+                        .get((long) call.integer(1, 0) % call.array(0).size()));
+        functions.add("random(values?, max?)", CoreFunctions::random);
+    }
+
+    private static PhpArray nonEmpty(Call call, PhpArray values) {
+        if (values.isEmpty()) {
+            throw call.error("needs at least one value");
+        }
+        return values;
+    }
+
+    private static @Nullable Object extreme(Call call, int direction) {
+        PhpArray values = nonEmpty(call, call.count() == 1 ? call.array(0) : call.rest(0));
+        Object best = values.valueAt(0);
+        for (Object value : values.values()) {
+            call.budget().scan(best);
+            best = Comparison.compare(value, best) * direction > 0 ? value : best;
+        }
+        return best;
+    }
+
+    private static @Nullable Object random(Call call) {
+        RandomGenerator random = call.execution().random();
+        Object subject = call.get(0);
+        if (subject == null || subject instanceof Number) {
+            long one = subject == null && !call.has(1) ? Integer.MAX_VALUE : call.integer(0, 0);
+            long other = call.integer(1, 0);
+            return random.nextLong(Math.min(one, other), Math.max(one, other) + 1);
+        }
+        if (subject instanceof String text) {
+            return text.isEmpty() ? "" : Texts.substring(text, random.nextInt(Texts.length(text)), 1);
+        }
+        PhpArray items = Values.items(subject);
+        return items == null ? subject : nonEmpty(call, items).valueAt(random.nextInt(items.size()));
+    }
+}

@@ -1,0 +1,126 @@
+package dev.solstice.twig.runtime;
+
+import dev.solstice.value.PhpArray;
+import io.pebbletemplates.pebble.template.ScopeChain;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Twig's scoping. Twig copies all variables wherever a scope begins; a chain of scopes behaves the same without copying. */
+public final class Variables extends ScopeChain {
+    public enum Scoping {
+        /** Assignments to outer variables last; new variables do not. */
+        LOOP,
+        /** Outer variables can be read, but no assignment gets out. */
+        ISOLATED,
+        /** Only globals can be read. */
+        SEALED
+    }
+
+    private static final class Level {
+        final @Nullable Level outer;
+        final Scoping scoping;
+        final PhpArray initial;
+        final Map<String, @Nullable Object> assigned = new LinkedHashMap<>();
+
+        Level(@Nullable Level outer, Scoping scoping, PhpArray initial) {
+            this.outer = outer;
+            this.scoping = scoping;
+            this.initial = initial;
+        }
+
+        boolean has(String name) {
+            return assigned.containsKey(name) || initial.containsKey(name);
+        }
+
+        @Nullable Level visibleOuter() {
+            return scoping == Scoping.SEALED ? null : outer;
+        }
+    }
+
+    private final PhpArray globals;
+    private Level current = new Level(null, Scoping.SEALED, PhpArray.EMPTY);
+
+    Variables(PhpArray globals) {
+        this.globals = globals;
+    }
+
+    /** Runs something in a new scope that starts with these variables. */
+    public void within(Scoping scoping, PhpArray initial, Runnable action) {
+        Level outer = current;
+        current = new Level(outer, scoping, initial);
+        try {
+            action.run();
+        } finally {
+            current = outer;
+        }
+    }
+
+    /** Evaluates an expression with these variables added. */
+    public @Nullable Object evaluateWith(PhpArray added, Expr expression, Frame frame) {
+        Level outer = current;
+        current = new Level(outer, Scoping.ISOLATED, added);
+        try {
+            return expression.evaluate(frame);
+        } finally {
+            current = outer;
+        }
+    }
+
+    @Override
+    public @Nullable Object get(String name) {
+        Level level = levelOf(name);
+        if (level == null) {
+            return globals.get(name);
+        }
+        Object value = level.assigned.get(name);
+        return value != null || level.assigned.containsKey(name) ? value : level.initial.get(name);
+    }
+
+    @Override
+    public boolean containsKey(String name) {
+        return levelOf(name) != null || globals.containsKey(name);
+    }
+
+    /** Defines a variable in the innermost scope, hiding any outer one. */
+    @Override
+    public void put(String name, @Nullable Object value) {
+        current.assigned.put(name, value);
+    }
+
+    /** Twig's {@code set}. */
+    @Override
+    public void set(String name, @Nullable Object value) {
+        Level target = current;
+        if (containsKey(name)) {
+            while (target.scoping == Scoping.LOOP && !target.has(name) && target.outer != null) {
+                target = target.outer;
+            }
+        }
+        target.assigned.put(name, value);
+    }
+
+    /** All visible variables as they are now. */
+    public PhpArray snapshot() {
+        Deque<Level> outermostFirst = new ArrayDeque<>();
+        for (Level level = current; level != null; level = level.visibleOuter()) {
+            outermostFirst.push(level);
+        }
+        PhpArray.Builder all = globals.toBuilder();
+        for (Level level : outermostFirst) {
+            all.putAll(level.initial);
+            level.assigned.forEach(all::put);
+        }
+        return all.build();
+    }
+
+    private @Nullable Level levelOf(String name) {
+        Level level = current;
+        while (level != null && !level.has(name)) {
+            level = level.visibleOuter();
+        }
+        return level;
+    }
+}

@@ -1,0 +1,44 @@
+package dev.solstice.value;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A function that templates can call. As a Twig filter or test, its first parameter is the subject.
+ *
+ * @param required how many leading parameters must be given
+ */
+public record Builtin(String name, List<String> parameters, int required, Safety safety, Body body) {
+    @FunctionalInterface
+    public interface Body {
+        @Nullable Object call(Call call);
+    }
+
+    /** Reads a signature such as {@code join(value, glue?, and?)}. Further arguments are always accepted. */
+    public static Builtin of(String signature, Safety safety, Body body) {
+        int open = signature.indexOf('(');
+        List<String> declared = Arrays.stream(
+                        signature.substring(open + 1, signature.length() - 1).split(",", -1))
+                .map(String::strip)
+                .filter(parameter -> !parameter.isEmpty())
+                .toList();
+        int required = (int)
+                declared.stream().filter(parameter -> !parameter.endsWith("?")).count();
+        List<String> names =
+                declared.stream().map(parameter -> parameter.replace("?", "")).toList();
+        return new Builtin(signature.substring(0, open), names, required, safety, body);
+    }
+
+    /** Runs the function, and charges the execution's budget for what it read and built. */
+    public @Nullable Object invoke(Execution execution, @Nullable Object... arguments) {
+        Budget budget = execution.budget();
+        Object result = body.call(new Call(name, execution, arguments));
+        boolean passedThrough = false;
+        for (Object argument : arguments) {
+            budget.scan(argument);
+            passedThrough |= argument == result;
+        }
+        return passedThrough || result == null ? result : budget.charge(result);
+    }
+}

@@ -1,0 +1,119 @@
+package dev.solstice.value;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments of one call, converted as PHP converts them. One that is missing or null takes its default. */
+public final class Call {
+    private final String function;
+    private final Execution execution;
+    private final @Nullable Object[] arguments;
+
+    public Call(String function, Execution execution, @Nullable Object[] arguments) {
+        this.function = function;
+        this.execution = execution;
+        this.arguments = arguments;
+    }
+
+    public Execution execution() {
+        return execution;
+    }
+
+    public Budget budget() {
+        return execution.budget();
+    }
+
+    public int count() {
+        return arguments.length;
+    }
+
+    public boolean has(int index) {
+        return get(index) != null;
+    }
+
+    public @Nullable Object get(int index) {
+        return index < arguments.length ? arguments[index] : null;
+    }
+
+    /** The arguments from {@code first} on, as a list. */
+    public PhpArray rest(int first) {
+        return PhpArray.listOf(Arrays.asList(arguments).subList(Math.min(first, arguments.length), arguments.length));
+    }
+
+    public String string(int index) {
+        return string(index, "");
+    }
+
+    public String string(int index, String fallback) {
+        Object value = get(index);
+        if (value instanceof PhpArray) {
+            throw wrongType(index, "a string");
+        }
+        return value == null ? fallback : Values.toText(value);
+    }
+
+    public @Nullable String stringOrNull(int index) {
+        return has(index) ? string(index) : null;
+    }
+
+    /** A string or an array of them, as a list. */
+    public List<String> strings(int index) {
+        return Values.wrap(get(index)).values().stream().map(Values::toText).toList();
+    }
+
+    /** A whole number, held to the range of an {@code int}, which no string or array here outgrows. */
+    public int integer(int index, int fallback) {
+        if (!has(index)) {
+            return fallback;
+        }
+        return (int) Math.max(
+                -Integer.MAX_VALUE, Math.min(Integer.MAX_VALUE, number(index).longValue()));
+    }
+
+    public @Nullable Integer integerOrNull(int index) {
+        return has(index) ? integer(index, 0) : null;
+    }
+
+    public Number number(int index) {
+        Object value = get(index);
+        Number number = value instanceof PhpArray ? null : Numbers.coerce(value);
+        if (number == null) {
+            throw wrongType(index, "a number");
+        }
+        return number;
+    }
+
+    public boolean bool(int index, boolean fallback) {
+        return has(index) ? Values.isTrue(get(index)) : fallback;
+    }
+
+    /** An array, or the items of an iterable object. */
+    public PhpArray array(int index) {
+        PhpArray items = Values.items(get(index));
+        if (items == null) {
+            throw wrongType(index, "an array");
+        }
+        return items;
+    }
+
+    public PhpArray arrayOrEmpty(int index) {
+        return has(index) ? array(index) : PhpArray.EMPTY;
+    }
+
+    public PhpClosure closure(int index) {
+        if (get(index) instanceof PhpClosure closure) {
+            return closure;
+        }
+        throw wrongType(index, "an arrow function");
+    }
+
+    public PhpError error(String message) {
+        return new PhpError("\"" + function + "\" " + message);
+    }
+
+    private PhpError wrongType(int index, String expected) {
+        return error(
+                "expects " + expected + " as argument " + (index + 1) + ", but got " + Values.typeName(get(index)));
+    }
+}

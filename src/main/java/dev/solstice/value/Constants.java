@@ -1,0 +1,72 @@
+package dev.solstice.value;
+
+import java.util.regex.Pattern;
+
+/** The PHP constants that themes may read. None of them tells anything about the server. */
+public final class Constants {
+    private static final String ATOM = "Y-m-d\\TH:i:sP";
+    private static final String RFC2822 = "D, d M Y H:i:s O";
+    private static final Pattern DATE_CLASS = Pattern.compile("^DateTime(?:Interface|Immutable)?::");
+
+    private static final PhpArray VALUES = PhpArray.builder()
+            .put("PHP_EOL", "\n")
+            .put("PHP_INT_MAX", Long.MAX_VALUE)
+            .put("PHP_INT_MIN", Long.MIN_VALUE)
+            .put("PHP_INT_SIZE", 8L)
+            .put("PHP_FLOAT_EPSILON", Math.ulp(1.0))
+            .put("PHP_FLOAT_MAX", Double.MAX_VALUE)
+            .put("PHP_FLOAT_MIN", Double.MIN_NORMAL)
+            .put("INF", Double.POSITIVE_INFINITY)
+            .put("NAN", Double.NaN)
+            .put("M_PI", Math.PI)
+            .put("M_E", Math.E)
+            .put("M_SQRT2", Math.sqrt(2))
+            .put("DATE_ATOM", ATOM)
+            .put("DATE_RFC3339", ATOM)
+            .put("DATE_W3C", ATOM)
+            .put("DATE_RFC3339_EXTENDED", "Y-m-d\\TH:i:s.vP")
+            .put("DATE_ISO8601", "Y-m-d\\TH:i:sO")
+            .put("DATE_RFC822", "D, d M y H:i:s O")
+            .put("DATE_RFC1123", RFC2822)
+            .put("DATE_RFC2822", RFC2822)
+            .put("DATE_RSS", RFC2822)
+            .put("DATE_RFC7231", "D, d M Y H:i:s \\G\\M\\T")
+            .put("DATE_COOKIE", "l, d-M-Y H:i:s T")
+            .put("JSON_HEX_TAG", 1L)
+            .put("JSON_HEX_AMP", 2L)
+            .put("JSON_HEX_APOS", 4L)
+            .put("JSON_HEX_QUOT", 8L)
+            .put("JSON_FORCE_OBJECT", 16L)
+            .put("JSON_NUMERIC_CHECK", 32L)
+            .put("JSON_UNESCAPED_SLASHES", 64L)
+            .put("JSON_PRETTY_PRINT", 128L)
+            .put("JSON_UNESCAPED_UNICODE", 256L)
+            .put("JSON_PARTIAL_OUTPUT_ON_ERROR", 512L)
+            .put("JSON_PRESERVE_ZERO_FRACTION", 1024L)
+            .put("JSON_THROW_ON_ERROR", 4_194_304L)
+            .put("E_ERROR", 1L)
+            .put("E_WARNING", 2L)
+            .put("E_NOTICE", 8L)
+            .put("E_ALL", 32_767L)
+            .build();
+
+    private Constants() {}
+
+    public static boolean exists(String name) {
+        return VALUES.containsKey(canonical(name));
+    }
+
+    public static Object get(String name) {
+        Object value = VALUES.get(canonical(name));
+        if (value == null) {
+            throw new PhpError("the constant \"" + Texts.abbreviate(name) + "\" is not defined");
+        }
+        return value;
+    }
+
+    private static String canonical(String name) {
+        return DATE_CLASS
+                .matcher(name.startsWith("\\") ? name.substring(1) : name)
+                .replaceFirst("DATE_");
+    }
+}

@@ -1,0 +1,69 @@
+package dev.solstice.value;
+
+import org.jspecify.annotations.Nullable;
+
+/** Laravel's paths into nested arrays and objects, such as {@code filter.price.min}. */
+public final class DotPath {
+    private static final Object MISSING = new Object();
+
+    private DotPath() {}
+
+    /** The value at the path. A key that itself contains dots is tried first. */
+    public static @Nullable Object get(@Nullable Object root, String path, @Nullable Object fallback) {
+        if (hasMember(root, path)) {
+            return member(root, path);
+        }
+        Object value = root;
+        for (String key : path.split("\\.", -1)) {
+            if (!hasMember(value, key)) {
+                return fallback;
+            }
+            value = member(value, key);
+        }
+        return value;
+    }
+
+    public static boolean has(@Nullable Object root, String path) {
+        return get(root, path, MISSING) != MISSING;
+    }
+
+    /** A copy with the value set at the path, making arrays on the way. */
+    public static PhpArray with(PhpArray root, String path, @Nullable Object value) {
+        int dot = path.indexOf('.');
+        if (dot < 0) {
+            return root.with(path, value);
+        }
+        String key = path.substring(0, dot);
+        return root.with(
+                key,
+                with(root.get(key) instanceof PhpArray inner ? inner : PhpArray.EMPTY, path.substring(dot + 1), value));
+    }
+
+    public static PhpArray without(PhpArray root, String path) {
+        int dot = path.indexOf('.');
+        if (dot < 0 || root.containsKey(path)) {
+            return root.filter(entry -> !entry.key().equals(PhpArray.key(path)));
+        }
+        String key = path.substring(0, dot);
+        return root.get(key) instanceof PhpArray inner ? root.with(key, without(inner, path.substring(dot + 1))) : root;
+    }
+
+    /** The path for a form field's name: {@code user[tags][]} gives {@code user.tags}. */
+    public static String ofField(String name) {
+        return name.replace("[]", "").replace('[', '.').replace("]", "");
+    }
+
+    static boolean hasMember(@Nullable Object holder, Object key) {
+        if (holder instanceof PhpArray array) {
+            return array.containsKey(key);
+        }
+        return holder instanceof PhpObject object && object.hasProperty(Values.toText(key));
+    }
+
+    static @Nullable Object member(@Nullable Object holder, Object key) {
+        if (holder instanceof PhpArray array) {
+            return array.get(key);
+        }
+        return holder instanceof PhpObject object ? object.property(Values.toText(key)) : null;
+    }
+}

@@ -1,0 +1,44 @@
+package dev.solstice.value;
+
+import java.time.Clock;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.random.RandomGenerator;
+
+/** All that a function may know beyond its arguments: the budget, the clock, chance, and the host that runs it. */
+public final class Execution {
+    private final Budget budget;
+    private final Clock clock;
+    private final Object host;
+
+    /** The {@code host} is whatever the caller's own functions need to find again, such as the page being rendered. */
+    public Execution(Budget budget, Clock clock, Object host) {
+        this.budget = budget;
+        this.clock = clock;
+        this.host = host;
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    public ZonedDateTime now() {
+        return ZonedDateTime.now(clock);
+    }
+
+    public ZoneId zone() {
+        return clock.getZone();
+    }
+
+    public RandomGenerator random() {
+        return ThreadLocalRandom.current();
+    }
+
+    public <T> T host(Class<T> type) {
+        if (!type.isInstance(host)) {
+            throw new PhpError("this cannot be used outside a page");
+        }
+        return type.cast(host);
+    }
+}

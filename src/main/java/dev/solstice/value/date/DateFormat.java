@@ -1,0 +1,93 @@
+package dev.solstice.value.date;
+
+import dev.solstice.value.Texts;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
+import java.time.temporal.IsoFields;
+import java.util.Locale;
+
+/** The format letters of PHP's {@code date}. */
+public final class DateFormat {
+    private static final DateTimeFormatter OFFSET = DateTimeFormatter.ofPattern("xxx", Locale.ENGLISH);
+    private static final DateTimeFormatter ZONE = DateTimeFormatter.ofPattern("zzz", Locale.ENGLISH);
+
+    private DateFormat() {}
+
+    public static String format(ZonedDateTime date, String format) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < format.length(); i++) {
+            char letter = format.charAt(i);
+            if (letter == '\\' && i + 1 < format.length()) {
+                text.append(format.charAt(++i));
+            } else {
+                text.append(field(date, letter));
+            }
+        }
+        return text.toString();
+    }
+
+    /** The English ending of an ordinal number: st, nd, rd or th. */
+    public static String ordinalSuffix(long number) {
+        long last = number % 100 / 10 == 1 ? 0 : number % 10;
+        return last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th";
+    }
+
+    private static Object field(ZonedDateTime date, char letter) {
+        return switch (letter) {
+            case 'd' -> pad(date.getDayOfMonth(), 2);
+            case 'j' -> date.getDayOfMonth();
+            case 'S' -> ordinalSuffix(date.getDayOfMonth());
+            case 'l' -> name(date.getDayOfWeek());
+            case 'D' -> name(date.getDayOfWeek()).substring(0, 3);
+            case 'N' -> date.getDayOfWeek().getValue();
+            case 'w' -> date.getDayOfWeek().getValue() % 7;
+            case 'z' -> date.getDayOfYear() - 1;
+            case 'W' -> pad(date.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR), 2);
+            case 'o' -> date.get(IsoFields.WEEK_BASED_YEAR);
+            case 'F' -> name(date.getMonth());
+            case 'M' -> name(date.getMonth()).substring(0, 3);
+            case 'm' -> pad(date.getMonthValue(), 2);
+            case 'n' -> date.getMonthValue();
+            case 't' -> date.toLocalDate().lengthOfMonth();
+            case 'L' -> date.toLocalDate().isLeapYear() ? 1 : 0;
+            case 'Y' -> pad(date.getYear(), 4);
+            case 'y' -> pad(Math.floorMod(date.getYear(), 100), 2);
+            case 'a' -> date.getHour() < 12 ? "am" : "pm";
+            case 'A' -> date.getHour() < 12 ? "AM" : "PM";
+            case 'B' -> pad(Math.floorMod(date.toEpochSecond() + 3600, 86_400) * 10 / 864, 3);
+            case 'g' -> date.get(ChronoField.CLOCK_HOUR_OF_AMPM);
+            case 'h' -> pad(date.get(ChronoField.CLOCK_HOUR_OF_AMPM), 2);
+            case 'G' -> date.getHour();
+            case 'H' -> pad(date.getHour(), 2);
+            case 'i' -> pad(date.getMinute(), 2);
+            case 's' -> pad(date.getSecond(), 2);
+            case 'u' -> pad(date.get(ChronoField.MICRO_OF_SECOND), 6);
+            case 'v' -> pad(date.get(ChronoField.MILLI_OF_SECOND), 3);
+            case 'e' ->
+                date.getZone() instanceof ZoneOffset
+                        ? OFFSET.format(date)
+                        : date.getZone().getId();
+            case 'T' -> date.getZone() instanceof ZoneOffset ? OFFSET.format(date) : ZONE.format(date);
+            case 'I' -> date.getZone().getRules().isDaylightSavings(date.toInstant()) ? 1 : 0;
+            case 'O' -> OFFSET.format(date).replace(":", "");
+            case 'P' -> OFFSET.format(date);
+            case 'p' -> date.getOffset().getId();
+            case 'Z' -> date.getOffset().getTotalSeconds();
+            case 'c' -> format(date, "Y-m-d\\TH:i:sP");
+            case 'r' -> format(date, "D, d M Y H:i:s O");
+            case 'U' -> date.toEpochSecond();
+            default -> letter;
+        };
+    }
+
+    private static String name(Enum<?> dayOrMonth) {
+        return Texts.upperFirst(Texts.lower(dayOrMonth.name()));
+    }
+
+    static String pad(long number, int digits) {
+        String text = Long.toString(Math.abs(number));
+        return (number < 0 ? "-" : "") + "0".repeat(Math.max(0, digits - text.length())) + text;
+    }
+}

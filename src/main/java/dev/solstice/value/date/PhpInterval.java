@@ -1,0 +1,101 @@
+package dev.solstice.value.date;
+
+import dev.solstice.value.Builtin;
+import dev.solstice.value.Methods;
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.PhpObject;
+import dev.solstice.value.Texts;
+import dev.solstice.value.Values;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.Period;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** PHP's {@code DateInterval}: the distance between two dates. */
+public record PhpInterval(Period period, Duration time, long totalDays, boolean inverted) implements PhpObject {
+    private static final Methods<PhpInterval> METHODS =
+            new Methods<PhpInterval>().with("format", (interval, call) -> interval.format(call.string(0)));
+    private static final Pattern FIELD = Pattern.compile("%(.)");
+
+    public static PhpInterval between(ZonedDateTime from, ZonedDateTime to, boolean absolute) {
+        boolean inverted = to.isBefore(from);
+        LocalDateTime start =
+                (inverted ? to : from).withZoneSameInstant(from.getZone()).toLocalDateTime();
+        LocalDateTime end =
+                (inverted ? from : to).withZoneSameInstant(from.getZone()).toLocalDateTime();
+        long days = ChronoUnit.DAYS.between(start, end);
+        Period period = Period.between(start.toLocalDate(), start.toLocalDate().plusDays(days));
+        return new PhpInterval(
+                period, Duration.between(start.plusDays(days), end).abs(), days, inverted && !absolute);
+    }
+
+    public String format(String format) {
+        PhpArray fields = export();
+        return FIELD.matcher(format)
+                .replaceAll(field -> Matcher.quoteReplacement(
+                        switch (field.group(1)) {
+                            case "y", "m", "d", "h", "i", "s" -> Values.toText(fields.get(field.group(1)));
+                            case "Y", "M", "D", "H", "I", "S" ->
+                                DateFormat.pad(Values.toLong(fields.get(Texts.lower(field.group(1)))), 2);
+                            case "a" -> Long.toString(totalDays);
+                            case "R" -> inverted ? "-" : "+";
+                            case "r" -> inverted ? "-" : "";
+                            case "%" -> "%";
+                            default -> field.group();
+                        }));
+    }
+
+    /** The largest unit in words, such as "3 weeks ago" for an inverted interval or "1 hour from now". */
+    public String inWords() {
+        long[] amounts = {
+            period.getYears(),
+            period.getMonths(),
+            period.getDays() / 7,
+            period.getDays(),
+            time.toHours(),
+            time.toMinutes(),
+            Math.max(1, time.toSeconds())
+        };
+        List<String> units = List.of("year", "month", "week", "day", "hour", "minute", "second");
+        int unit = 0;
+        while (amounts[unit] == 0) {
+            unit++;
+        }
+        boolean past = inverted || (totalDays == 0 && time.isZero());
+        return amounts[unit] + " " + units.get(unit) + (amounts[unit] == 1 ? "" : "s") + (past ? " ago" : " from now");
+    }
+
+    @Override
+    public String className() {
+        return "DateInterval";
+    }
+
+    @Override
+    public @Nullable Object property(String name) {
+        return export().get(name);
+    }
+
+    @Override
+    public Builtin.@Nullable Body method(String name) {
+        return METHODS.bind(this, name);
+    }
+
+    @Override
+    public PhpArray export() {
+        return PhpArray.builder()
+                .put("y", (long) period.getYears())
+                .put("m", (long) period.getMonths())
+                .put("d", (long) period.getDays())
+                .put("h", time.toHours())
+                .put("i", (long) time.toMinutesPart())
+                .put("s", (long) time.toSecondsPart())
+                .put("invert", inverted ? 1L : 0L)
+                .put("days", totalDays)
+                .build();
+    }
+}

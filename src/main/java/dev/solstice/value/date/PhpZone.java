@@ -1,0 +1,42 @@
+package dev.solstice.value.date;
+
+import dev.solstice.value.Builtin;
+import dev.solstice.value.Methods;
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.PhpObject;
+import dev.solstice.value.Values;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+
+/** PHP's {@code DateTimeZone}. */
+public record PhpZone(ZoneId zone) implements PhpObject {
+    private static final Methods<PhpZone> METHODS = new Methods<PhpZone>().with("getName", (zone, call) -> zone.name());
+
+    /** Accepts a zone object or a name. */
+    public static ZoneId read(@Nullable Object value) {
+        return value instanceof PhpZone object ? object.zone : Zones.of(Values.toText(value));
+    }
+
+    private String name() {
+        return zone.equals(ZoneOffset.UTC) ? "+00:00" : zone.getId();
+    }
+
+    @Override
+    public String className() {
+        return "DateTimeZone";
+    }
+
+    @Override
+    public Builtin.@Nullable Body method(String name) {
+        return METHODS.bind(this, name);
+    }
+
+    @Override
+    public PhpArray export() {
+        return PhpArray.builder()
+                .put("timezone_type", zone instanceof ZoneOffset ? 1L : 3L)
+                .put("timezone", name())
+                .build();
+    }
+}

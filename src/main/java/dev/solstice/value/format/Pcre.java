@@ -1,0 +1,112 @@
+package dev.solstice.value.format;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.solstice.value.Budget;
+import dev.solstice.value.PhpError;
+import dev.solstice.value.Texts;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/** A regular expression in PHP's syntax. Matching runs on the render's clock, however much it backtracks. */
+public final class Pcre {
+    private static final int LONGEST_CACHED = 1000;
+    private static final Cache<String, Pcre> COMPILED =
+            Caffeine.newBuilder().maximumSize(1000).executor(Runnable::run).build();
+
+    private final Pattern pattern;
+
+    private Pcre(Pattern pattern) {
+        this.pattern = pattern;
+    }
+
+    /** Compiles an expression with its delimiters and modifiers, such as {@code /^tea/i}. */
+    public static Pcre delimited(String expression) {
+        return expression.length() > LONGEST_CACHED ? parse(expression) : COMPILED.get(expression, Pcre::parse);
+    }
+
+    /** Compiles an expression that has no delimiters. */
+    public static Pcre bare(String expression) {
+        return compile(expression, "");
+    }
+
+    private static Pcre parse(String expression) {
+        String text = expression.stripLeading();
+        if (text.isEmpty() || Character.isLetterOrDigit(text.charAt(0)) || text.charAt(0) == '\\') {
+            throw invalid(expression, "it needs delimiters, as in /.../");
+        }
+        int bracket = "([{<".indexOf(text.charAt(0));
+        int end = text.lastIndexOf(bracket < 0 ? text.charAt(0) : ")]}>".charAt(bracket));
+        if (end <= 0) {
+            throw invalid(expression, "its closing delimiter is missing");
+        }
+        return compile(text.substring(1, end), text.substring(end + 1).strip());
+    }
+
+    private static Pcre compile(String body, String modifiers) {
+        int flags = Pattern.UNIX_LINES;
+        for (int i = 0; i < modifiers.length(); i++) {
+            flags |= switch (modifiers.charAt(i)) {
+                case 'i' -> Pattern.CASE_INSENSITIVE;
+                case 'm' -> Pattern.MULTILINE;
+                case 's' -> Pattern.DOTALL;
+                case 'x' -> Pattern.COMMENTS;
+                case 'u' -> Pattern.UNICODE_CHARACTER_CLASS;
+                case 'A', 'D', 'U', 'S', 'X' -> 0;
+                default -> throw invalid(body, "\"" + modifiers.charAt(i) + "\" is not a modifier");
+            };
+        }
+        try {
+            return new Pcre(Pattern.compile(PcreSyntax.toJava(body, modifiers), flags));
+        } catch (PatternSyntaxException e) {
+            throw invalid(body, Texts.lowerFirst(e.getDescription()));
+        }
+    }
+
+    private static PhpError invalid(String expression, String reason) {
+        return new PhpError("the regular expression \"" + Texts.abbreviate(expression) + "\" is not valid: " + reason);
+    }
+
+    public boolean test(String subject, Budget budget) {
+        return first(subject, budget) != null;
+    }
+
+    public @Nullable MatchResult first(String subject, Budget budget) {
+        Matcher matcher = pattern.matcher(new Clocked(subject, budget));
+        try {
+            return matcher.find() ? matcher : null;
+        } catch (StackOverflowError e) {
+            throw new PhpError(
+                    "the regular expression \"" + Texts.abbreviate(pattern.pattern())
+                            + "\" recurses too deeply on this text",
+                    e);
+        }
+    }
+
+    /** Java's matcher cannot be interrupted, but it has to read its input. */
+    private record Clocked(String text, Budget budget) implements CharSequence {
+        @Override
+        public char charAt(int index) {
+            budget.step();
+            return text.charAt(index);
+        }
+
+        @Override
+        public int length() {
+            return text.length();
+        }
+
+        @Override
+        public CharSequence subSequence(int start, int end) {
+            return text.substring(start, end);
+        }
+
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.solstice.value.library;
+
+import static dev.solstice.value.Safety.INHERITED;
+
+import dev.solstice.value.Builtins;
+import dev.solstice.value.Call;
+import dev.solstice.value.DotPath;
+import dev.solstice.value.Texts;
+import dev.solstice.value.Values;
+import dev.solstice.value.format.Pcre;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code str_*} functions that shorten text. */
+final class ExcerptFunctions {
+    private static final Pattern WORD = Pattern.compile("\\S++\\s*+", Pattern.UNICODE_CHARACTER_CLASS);
+
+    private ExcerptFunctions() {}
+
+    static void addTo(Builtins functions) {
+        functions.add(
+                "str_limit(value, limit?, end?)",
+                INHERITED,
+                call -> limit(call.string(0), call.integer(1, 100), call.string(2, "...")));
+        functions.add(
+                "str_words(value, words?, end?)",
+                INHERITED,
+                call -> words(call.string(0), call.integer(1, 100), call.string(2, "...")));
+        functions.add("str_excerpt(text, phrase?, options?)", INHERITED, ExcerptFunctions::excerpt);
+    }
+
+    private static String limit(String text, int columns, String end) {
+        int used = 0;
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            used += isWide(text.codePointAt(at)) ? 2 : 1;
+            if (used > columns) {
+                return Texts.trimEnd(text.substring(0, at)) + end;
+            }
+        }
+        return text;
+    }
+
+    /** East Asian characters and emoji take two columns. */
+    private static boolean isWide(int point) {
+        return (point >= 0x1100 && point <= 0x115F)
+                || (point >= 0x2E80 && point <= 0xA4CF)
+                || (point >= 0xAC00 && point <= 0xD7A3)
+                || (point >= 0xF900 && point <= 0xFAFF)
+                || (point >= 0xFF01 && point <= 0xFF60)
+                || (point >= 0x1F300 && point <= 0x1FAFF)
+                || (point >= 0x20000 && point <= 0x3FFFD);
+    }
+
+    private static String words(String text, int count, String end) {
+        int cut = WORD.matcher(text)
+                .results()
+                .limit(Math.max(0, count))
+                .mapToInt(MatchResult::end)
+                .max()
+                .orElse(text.length());
+        return cut == text.length() ? text : Texts.trimEnd(text.substring(0, cut)) + end;
+    }
+
+    private static @Nullable String excerpt(Call call) {
+        String text = call.string(0);
+        String phrase = "/" + Pattern.quote(call.string(1)) + "/iu";
+        MatchResult match = Pcre.delimited(phrase).first(text, call.budget());
+        if (match == null) {
+            return null;
+        }
+        int radius = (int) Values.toLong(DotPath.get(call.get(2), "radius", 100L));
+        String omission = Values.toText(DotPath.get(call.get(2), "omission", "..."));
+        String before = text.substring(0, match.start()).stripLeading();
+        String after = text.substring(match.end()).stripTrailing();
+        String lead = Texts.substring(before, Math.max(0, Texts.length(before) - radius), null)
+                .stripLeading();
+        String trail = Texts.substring(after, 0, radius).stripTrailing();
+        return (lead.equals(before) ? "" : omission)
+                + lead
+                + match.group()
+                + trail
+                + (trail.equals(after) ? "" : omission);
+    }
+}

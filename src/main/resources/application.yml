@@ -1,0 +1,67 @@
+# Built-in settings. A site's own are in config/application.yml under its home.
+server:
+  address: 127.0.0.1
+  servlet:
+    session:
+      timeout: 2h
+      tracking-modes: cookie
+      cookie:
+        name: solstice_session
+        same-site: lax
+  tomcat:
+    # Browsers send these unencoded, and PHP accepts them: ?tags[]=tea
+    relaxed-query-chars: "[,],{,},|,^,`,\\"
+    relaxed-path-chars: "[,],|,^"
+    # A template at the size limit can be six times as large once a browser has encoded it.
+    max-http-form-post-size: 16MB
+
+spring:
+  application:
+    name: solstice
+  main:
+    banner-mode: "off"
+    log-startup-info: false
+  datasource:
+    # WRITE_DELAY=0 makes a commit durable. AUTO_SERVER lets commands in while the server runs.
+    url: jdbc:h2:file:${solstice.home}/storage/database;WRITE_DELAY=0;AUTO_SERVER=TRUE
+  jpa:
+    open-in-view: false
+  task:
+    scheduling:
+      pool:
+        size: 2
+  servlet:
+    multipart:
+      max-file-size: 100MB
+      max-request-size: 100MB
+  mvc:
+    static-path-pattern: /backend/assets/**
+  thymeleaf:
+    prefix: classpath:/backend/templates/
+  web:
+    error:
+      path: /backend/error
+    resources:
+      static-locations: classpath:/backend/assets/
+      cache:
+        cachecontrol:
+          no-cache: true
+
+management:
+  health:
+    # The site is served from memory, so it is ready whatever the database and the disk are doing.
+    defaults:
+      enabled: false
+    ping:
+      enabled: true
+
+logging:
+  level:
+    root: warn
+    dev.solstice: info
+    # The command reports a failed start itself, in one sentence.
+    org.springframework.boot.SpringApplication: "off"
+    org.springframework.boot.diagnostics: "off"
+    org.springframework.boot.web.server.servlet.context: error
+    org.springframework.security.config.annotation.authentication.configuration: error
+    org.flywaydb: error
