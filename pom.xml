@@ -256,8 +256,7 @@
                     **/src-min-noconflict/ace.js,
                     **/src-min-noconflict/ext-searchbox.js,
                     **/src-min-noconflict/mode-markdown.js,
-                    **/src-min-noconflict/mode-twig.js,
-                    **/src-min-noconflict/mode-yaml.js
+                    **/src-min-noconflict/mode-twig.js
                   </includes>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
@@ -271,11 +270,6 @@
 
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <environmentVariables>
-            <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
-          </environmentVariables>
-        </configuration>
       </plugin>
 
       <plugin>

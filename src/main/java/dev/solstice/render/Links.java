@@ -61,7 +61,9 @@ record Links(Snapshot snapshot, Visit visit, ThemeTemplate currentPage, PhpArray
     /** An address with every part percent-encoded. A relative one is taken from the site's root. */
     String to(String url) {
         Matcher parts = PARTS.matcher(url.strip());
-        parts.matches();
+        if (!parts.matches()) {
+            throw new IllegalStateException("every part of an address is optional");
+        }
         String origin = parts.group("origin");
         String path = encodePath(parts.group("path"));
         StringBuilder address = new StringBuilder();

@@ -36,7 +36,7 @@ public final class Floats {
         for (int digits = RELIABLE_DIGITS; ; digits++) {
             BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
             if (digits == EXACT_DIGITS || rounded.doubleValue() == value) {
-                return spell(rounded, RELIABLE_DIGITS);
+                return spell(rounded, EXACT_DIGITS);
             }
         }
     }

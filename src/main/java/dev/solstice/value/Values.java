@@ -1,5 +1,6 @@
 package dev.solstice.value;
 
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** PHP's conversions between types. */
@@ -49,7 +50,11 @@ public final class Values {
     /** PHP's {@code (int)}. */
     public static long toLong(@Nullable Object value) {
         Number number = toNumber(value);
-        return number instanceof Double real && !Double.isFinite(real) ? 0 : number.longValue();
+        if (value instanceof Double real && !(Math.abs(real) < 0x1p63)) {
+            // A float that does not fit wraps around.
+            return Double.isFinite(real) ? new BigDecimal(real).toBigInteger().longValue() : 0;
+        }
+        return number.longValue();
     }
 
     /** PHP's {@code (float)}. */

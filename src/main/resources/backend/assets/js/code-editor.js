@@ -24,7 +24,6 @@ export class CodeEditor {
       textInputAriaLabel: "Source",
     });
     this.#ace.setTheme({ cssClass: "ace-solstice" });
-    this.#ace.renderer.setScrollMargin(10, 10);
     this.#ace.session.setValue(textarea.value);
     this.#ace.session.on("change", () => {
       textarea.value = this.#ace.getValue();
@@ -36,7 +35,7 @@ export class CodeEditor {
   /** @param {Finding[]} findings */
   mark(findings) {
     this.#ace.session.setAnnotations(
-      findings.map(({ line, severity, message }) => ({ row: line - 1, type: severity, text: message })),
+      findings.map(({ line, severity, message }) => ({ row: line - 1, column: 0, type: severity, text: message })),
     );
   }
 

@@ -32,10 +32,7 @@ final class ArrayFilters {
         filters.add("column(array, name, index?)", call -> ArrayOps.column(call.array(0), call.get(1), call.get(2)));
         filters.add("sort(array, arrow?)", ArrayFilters::sort);
         filters.add("filter(array, arrow)", call -> call.array(0).filter(entry -> Values.isTrue(apply(call, entry))));
-        filters.add(
-                "map(array, arrow)",
-                call -> requireNonNullElse(Values.items(call.get(0)), PhpArray.EMPTY)
-                        .map(entry -> apply(call, entry)));
+        filters.add("map(array, arrow)", call -> call.array(0).map(entry -> apply(call, entry)));
         filters.add("find(array, arrow)", ArrayFilters::find);
         filters.add("reduce(array, arrow, initial?)", ArrayFilters::reduce);
     }

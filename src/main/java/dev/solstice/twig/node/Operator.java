@@ -95,7 +95,10 @@ public enum Operator {
     }
 
     public Expr apply(Expr left, Expr right) {
-        return compiler.apply(left, right);
+        // Twig leaves this to PHP, where -2 ** 2 is -4.
+        return this == POWER && left instanceof Signed signed
+                ? new Signed(signed.sign(), apply(signed.operand(), right))
+                : compiler.apply(left, right);
     }
 
     private static BinaryOperator<Expr> eager(Operation operation) {

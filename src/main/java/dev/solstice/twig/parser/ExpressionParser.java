@@ -11,9 +11,9 @@ import dev.solstice.twig.node.Literal;
 import dev.solstice.twig.node.MacroCall;
 import dev.solstice.twig.node.MacroSource;
 import dev.solstice.twig.node.Operator;
+import dev.solstice.twig.node.Signed;
 import dev.solstice.twig.node.Variable;
 import dev.solstice.twig.runtime.Expr;
-import dev.solstice.value.Arithmetic;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Values;
 import java.util.ArrayList;
@@ -97,9 +97,7 @@ final class ExpressionParser {
             return not(binary(NOT_PRECEDENCE));
         }
         if (tokens.peek().is("-") || tokens.peek().is("+")) {
-            boolean negative = tokens.next().is("-");
-            Expr operand = binary(SIGN_PRECEDENCE);
-            return frame -> Arithmetic.multiply(operand.evaluate(frame), negative ? -1L : 1L);
+            return new Signed(tokens.next().is("-") ? -1 : 1, binary(SIGN_PRECEDENCE));
         }
         return postfix(primary());
     }
@@ -122,7 +120,7 @@ final class ExpressionParser {
 
     private Expr named(Token name) {
         ParseContext scope = context.get();
-        ParseContext.ImportedMacro macro = scope.macros.get(name.text());
+        ParseContext.ImportedMacro macro = scope.importedMacro(name.text());
         boolean askedIfDefined = tokens.peek().is("is")
                 && tokens.peek(tokens.peek(1).is("not") ? 2 : 1).is("defined");
         if (macro != null && (tokens.peek().is("(") || askedIfDefined)) {
@@ -131,10 +129,7 @@ final class ExpressionParser {
         if (tokens.peek().is("(")) {
             return linker.function(name, arguments(), scope.block());
         }
-        MacroSource imported = scope.templates.get(name.text());
-        if (imported != null && tokens.accept(".")) {
-            return new MacroCall(imported, tokens.name(), positionalArguments());
-        }
+
         return switch (name.text()) {
             case "_self" -> new Implicit(name.text(), new Literal(tokens.file()));
             case "_charset" -> new Implicit(name.text(), new Literal("UTF-8"));
@@ -150,11 +145,7 @@ final class ExpressionParser {
         Expr result = start;
         while (true) {
             if (tokens.accept(".")) {
-                Object member = tokens.at(Token.Kind.NUMBER)
-                        ? PhpArray.key(tokens.next().text())
-                        : tokens.name();
-                Attribute.Access access = tokens.peek().is("(") ? Attribute.Access.METHOD : Attribute.Access.ANY;
-                result = new Attribute(result, new Literal(member), positionalArguments(), access);
+                result = member(result);
             } else if (tokens.accept("[")) {
                 result = subscript(result);
             } else if (tokens.accept("|")) {
@@ -163,6 +154,20 @@ final class ExpressionParser {
                 return result;
             }
         }
+    }
+
+    private Expr member(Expr target) {
+        String variable = target instanceof Variable plain
+                ? plain.name()
+                : target instanceof Implicit implicit ? implicit.name() : "";
+        MacroSource imported = context.get().importedTemplate(variable);
+        if (imported != null) {
+            return new MacroCall(imported, tokens.name(), positionalArguments());
+        }
+        Object member =
+                tokens.at(Token.Kind.NUMBER) ? PhpArray.key(tokens.next().text()) : tokens.name();
+        Attribute.Access access = tokens.peek().is("(") ? Attribute.Access.METHOD : Attribute.Access.ANY;
+        return new Attribute(target, new Literal(member), positionalArguments(), access);
     }
 
     private Expr subscript(Expr target) {

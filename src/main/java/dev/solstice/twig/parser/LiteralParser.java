@@ -49,13 +49,17 @@ final class LiteralParser {
     }
 
     private Expr string() {
-        Expr text = new Literal(tokens.next().text());
+        Literal nothing = new Literal("");
+        List<Expr> pieces = new ArrayList<>(List.of(new Literal(tokens.next().text())));
         while (tokens.accept("#{")) {
-            text = Operator.CONCAT.apply(text, expression.get());
+            pieces.add(expression.get());
             tokens.expect("}");
-            text = Operator.CONCAT.apply(text, new Literal(tokens.next().text()));
+            pieces.add(new Literal(tokens.next().text()));
         }
-        return text;
+        return pieces.stream()
+                .filter(piece -> !piece.equals(nothing))
+                .reduce(Operator.CONCAT::apply)
+                .orElse(nothing);
     }
 
     private Expr array(String close, Supplier<ArrayLiteral.Element> element) {

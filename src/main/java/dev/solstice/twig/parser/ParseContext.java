@@ -14,9 +14,12 @@ public final class ParseContext {
     record ImportedMacro(MacroSource source, String name) {}
 
     final Template.Builder template;
-    final Map<String, MacroSource> templates;
-    final Map<String, ImportedMacro> macros;
 
+    /** The template's top level. Its imports are the only ones that a block or macro sees besides its own. */
+    private final ParseContext root;
+
+    private final Map<String, MacroSource> templates = new HashMap<>();
+    private final Map<String, ImportedMacro> macros = new HashMap<>();
     private @Nullable Escaper escaper = Escaper.HTML;
     private @Nullable String block;
     private boolean topLevel = true;
@@ -24,31 +27,26 @@ public final class ParseContext {
 
     ParseContext(Template.Builder template) {
         this.template = template;
-        this.templates = new HashMap<>(Map.of("_self", MacroSource.self(template)));
-        this.macros = new HashMap<>();
+        this.root = this;
+        templates.put("_self", MacroSource.self(template));
     }
 
-    /** A context that starts as a copy, so that its imports do not get out. */
-    private ParseContext(ParseContext outer, Template.Builder template) {
-        this.template = template;
-        this.templates = new HashMap<>(outer.templates);
-        this.macros = new HashMap<>(outer.macros);
+    private ParseContext(ParseContext outer, @Nullable String block) {
+        this.template = outer.template;
+        this.root = outer.root;
         this.escaper = outer.escaper;
+        this.block = block;
+        this.topLevel = false;
     }
 
     /** For the body of a block, or of a macro if {@code name} is null. */
     public ParseContext definition(@Nullable String name) {
-        ParseContext inner = new ParseContext(this, template);
-        inner.block = name;
-        inner.topLevel = false;
-        return inner;
+        return new ParseContext(this, name);
     }
 
     /** For the body of an {@code embed}, which is a template of its own. */
-    public ParseContext embedded(Template.Builder embedded) {
-        ParseContext inner = new ParseContext(this, embedded);
-        inner.escaper = Escaper.HTML;
-        return inner;
+    public static ParseContext embedded(Template.Builder embedded) {
+        return new ParseContext(embedded);
     }
 
     public Template.Builder template() {
@@ -95,6 +93,14 @@ public final class ParseContext {
 
     @Nullable String block() {
         return block;
+    }
+
+    @Nullable MacroSource importedTemplate(String alias) {
+        return templates.getOrDefault(alias, root.templates.get(alias));
+    }
+
+    @Nullable ImportedMacro importedMacro(String alias) {
+        return macros.getOrDefault(alias, root.macros.get(alias));
     }
 
     public void importTemplate(String alias, MacroSource source) {

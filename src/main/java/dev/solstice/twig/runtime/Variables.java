@@ -108,12 +108,13 @@ public final class Variables extends ScopeChain {
         for (Level level = current; level != null; level = level.visibleOuter()) {
             outermostFirst.push(level);
         }
-        PhpArray.Builder all = globals.toBuilder();
+        PhpArray.Builder all = PhpArray.builder();
         for (Level level : outermostFirst) {
             all.putAll(level.initial);
             level.assigned.forEach(all::put);
         }
-        return all.build();
+        return all.putAll(globals.filter(global -> levelOf(global.key().toString()) == null))
+                .build();
     }
 
     private @Nullable Level levelOf(String name) {

@@ -5,6 +5,7 @@ import dev.solstice.twig.lexer.Token;
 import dev.solstice.twig.lexer.Tokens;
 import dev.solstice.twig.node.Include;
 import dev.solstice.twig.node.Literal;
+import dev.solstice.twig.parser.ParseContext;
 import dev.solstice.twig.parser.Parser;
 import dev.solstice.twig.runtime.Expr;
 import dev.solstice.twig.runtime.Frame;
@@ -46,7 +47,7 @@ final class IncludeTags {
         Template.Builder builder = new Template.Builder(parser.tokens().file());
         builder.parent(new Template.Parent(header.name(), tag.line()));
         Template embedded = parser.within(
-                parser.context().embedded(builder), () -> parser.finish(new Section("", tag.line()), parser.body(tag)));
+                ParseContext.embedded(builder), () -> parser.finish(new Section("", tag.line()), parser.body(tag)));
         return header.including(frame ->
                 header.ignoreMissing() && frame.rendering().find(header.name().evaluate(frame)) == null
                         ? null

@@ -7,11 +7,15 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
 import java.time.temporal.IsoFields;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** The format letters of PHP's {@code date}. */
 public final class DateFormat {
     private static final DateTimeFormatter OFFSET = DateTimeFormatter.ofPattern("xxx", Locale.ENGLISH);
     private static final DateTimeFormatter ZONE = DateTimeFormatter.ofPattern("zzz", Locale.ENGLISH);
+
+    private static final Pattern OFFICIAL = Pattern.compile(
+            "UTC|GMT|[WCE]ES?T|[WCE]AT|(?:[ECMPAHN]|AK|A[ECW]|NZ)[SD]T|[BIJK]ST|IDT|MSK|SAST|HKT|PKT|WI(?:B|TA?)");
 
     private DateFormat() {}
 
@@ -69,7 +73,7 @@ public final class DateFormat {
                 date.getZone() instanceof ZoneOffset
                         ? OFFSET.format(date)
                         : date.getZone().getId();
-            case 'T' -> date.getZone() instanceof ZoneOffset ? OFFSET.format(date) : ZONE.format(date);
+            case 'T' -> abbreviation(date);
             case 'I' -> date.getZone().getRules().isDaylightSavings(date.toInstant()) ? 1 : 0;
             case 'O' -> OFFSET.format(date).replace(":", "");
             case 'P' -> OFFSET.format(date);
@@ -80,6 +84,17 @@ public final class DateFormat {
             case 'U' -> date.toEpochSecond();
             default -> letter;
         };
+    }
+
+    /** Java has names for zones whose official abbreviation is only their offset. */
+    private static String abbreviation(ZonedDateTime date) {
+        if (date.getZone() instanceof ZoneOffset) {
+            return date.getOffset().getTotalSeconds() == 0 ? "+00:00" : "GMT" + field(date, 'O');
+        }
+        String name = ZONE.format(date);
+        return OFFICIAL.matcher(name).matches()
+                ? name
+                : OFFSET.format(date).replace(":00", "").replace(":", "");
     }
 
     private static String name(Enum<?> dayOrMonth) {

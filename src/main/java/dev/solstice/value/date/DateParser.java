@@ -104,6 +104,15 @@ public final class DateParser {
 
     /** The date that the text means, taking whatever it leaves out from {@code base}. Null if it cannot be read. */
     public static @Nullable ZonedDateTime parse(String text, ZonedDateTime base) {
+        return read(text, base, false);
+    }
+
+    /** Like {@link #parse}, but a date given without a time keeps the time of {@code base}. */
+    public static @Nullable ZonedDateTime modify(String text, ZonedDateTime base) {
+        return read(text, base, true);
+    }
+
+    private static @Nullable ZonedDateTime read(String text, ZonedDateTime base, boolean modifying) {
         if (text.length() > MAX_LENGTH) {
             return null;
         }
@@ -114,7 +123,7 @@ public final class DateParser {
             at = readForm(lower, at, parts);
         }
         try {
-            return at < 0 ? null : parts.resolve(base);
+            return at < 0 ? null : parts.resolve(base, modifying);
         } catch (DateTimeException | ArithmeticException outOfRange) {
             return null;
         }

@@ -2,6 +2,7 @@ package dev.solstice.value.date;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
@@ -27,6 +28,7 @@ final class DateParts {
     private @Nullable Long timestamp;
     private boolean startOfDay;
     private boolean dated;
+    private boolean contradictory;
     private long months;
     private long days;
     private long workdays;
@@ -40,7 +42,8 @@ final class DateParts {
         this.year = year == null ? this.year : year;
         this.month = month;
         this.day = day;
-        this.dated = true;
+        contradictory |= dated;
+        dated = true;
     }
 
     void year(int year) {
@@ -52,12 +55,14 @@ final class DateParts {
     }
 
     DateParts startOfDay() {
+        time = null;
         startOfDay = true;
         return this;
     }
 
     void zone(ZoneId zone) {
-        this.zone = zone;
+        contradictory |= this.zone != null && zone instanceof ZoneOffset;
+        this.zone = this.zone == null ? zone : this.zone;
     }
 
     void timestamp(long epochSeconds) {
@@ -78,7 +83,7 @@ final class DateParts {
         }
     }
 
-    /** "next week", which also makes a weekday mean that day of the week from Monday to Sunday. */
+    /** "next week", which means its Monday unless another day is named. */
     void week(int count) {
         shift(count, "week");
         sameWeek = true;
@@ -108,13 +113,17 @@ final class DateParts {
         withinMonth = first ? TemporalAdjusters.firstDayOfMonth() : TemporalAdjusters.lastDayOfMonth();
     }
 
-    ZonedDateTime resolve(ZonedDateTime base) {
+    /** A date without a time is at midnight when read, but keeps the time of the {@code base} that it modifies. */
+    ZonedDateTime resolve(ZonedDateTime base, boolean modifying) {
+        if (contradictory) {
+            throw new DateTimeException("two dates or two zones were given");
+        }
         ZonedDateTime start =
                 timestamp == null ? base : Instant.ofEpochSecond(timestamp).atZone(ZoneOffset.UTC);
         LocalDate date = resolveDate(start.toLocalDate());
         LocalDateTime local = time != null
                 ? date.atStartOfDay().plus(time)
-                : startOfDay || dated ? date.atStartOfDay() : date.atTime(start.toLocalTime());
+                : startOfDay || (dated && !modifying) ? date.atStartOfDay() : date.atTime(start.toLocalTime());
         return ZonedDateTime.ofLocal(local, zone == null ? start.getZone() : zone, start.getOffset())
                 .plusSeconds(seconds);
     }
@@ -131,7 +140,7 @@ final class DateParts {
 
     private LocalDate toWeekday(LocalDate date) {
         if (weekday == null) {
-            return date;
+            return sameWeek ? date.with(DayOfWeek.MONDAY) : date;
         }
         if (sameWeek) {
             return date.with(weekday);

@@ -75,7 +75,7 @@ public final class PhpDate implements Comparison.Ordered {
     }
 
     public static ZonedDateTime modify(ZonedDateTime date, String modifier) {
-        ZonedDateTime modified = DateParser.parse(modifier, date);
+        ZonedDateTime modified = DateParser.modify(modifier, date);
         if (modified == null) {
             throw unreadable(modifier);
         }

@@ -7,8 +7,10 @@ import dev.solstice.value.PhpObject;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Period;
+import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -29,9 +31,20 @@ public record PhpInterval(Period period, Duration time, long totalDays, boolean 
         LocalDateTime end =
                 (inverted ? from : to).withZoneSameInstant(from.getZone()).toLocalDateTime();
         long days = ChronoUnit.DAYS.between(start, end);
-        Period period = Period.between(start.toLocalDate(), start.toLocalDate().plusDays(days));
+        Period period = period(
+                start.toLocalDate(), end.toLocalDate(), end.toLocalTime().isBefore(start.toLocalTime()), inverted);
         return new PhpInterval(
                 period, Duration.between(start.plusDays(days), end).abs(), days, inverted && !absolute);
+    }
+
+    /** Subtracts field by field. A month that is borrowed is as long as the one nearest the second of the two dates. */
+    private static Period period(LocalDate start, LocalDate end, boolean borrowDay, boolean inverted) {
+        int months = (int) YearMonth.from(start).until(YearMonth.from(end), ChronoUnit.MONTHS);
+        int days = end.getDayOfMonth() - start.getDayOfMonth() - (borrowDay ? 1 : 0);
+        for (int borrowed = 0; days < 0; borrowed++, months--) {
+            days += (inverted ? start.plusMonths(borrowed) : end.minusMonths(borrowed + 1L)).lengthOfMonth();
+        }
+        return Period.of(0, months, days).normalized();
     }
 
     public String format(String format) {
