@@ -1,0 +1,88 @@
+package dev.solstice.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** A page in the installed Chromium. A test fails if a script throws, or if the page asks anything of another host. */
+public final class Chromium implements BeforeEachCallback, AfterEachCallback {
+    private record Running(Playwright playwright, Browser browser) implements AutoCloseable {
+        @Override
+        public void close() {
+            playwright.close();
+        }
+    }
+
+    private final List<String> faults = new ArrayList<>();
+    private Page page;
+
+    public Page page() {
+        return page;
+    }
+
+    @Override
+    public void beforeEach(ExtensionContext context) {
+        Optional<Path> executable = executable();
+        Assumptions.assumeTrue(executable.isPresent() || System.getenv("CI") != null, "Chromium is not installed");
+        BrowserContext session = context.getRoot()
+                .getStore(ExtensionContext.Namespace.GLOBAL)
+                .computeIfAbsent(Running.class, key -> launch(executable.orElseThrow()), Running.class)
+                .browser()
+                .newContext();
+        session.route(url -> !url.startsWith("http://127.0.0.1:"), route -> {
+            faults.add("outside request: " + route.request().url());
+            route.abort();
+        });
+        page = session.newPage();
+        page.onPageError(faults::add);
+        page.onConsoleMessage(message -> {
+            if (message.text().contains("Content Security Policy")) {
+                faults.add(message.text());
+            }
+        });
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+        if (page != null) {
+            page.context().close();
+        }
+        assertThat(faults).isEmpty();
+    }
+
+    private static Running launch(Path executable) {
+        Playwright playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
+        return new Running(
+                playwright,
+                playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(executable)));
+    }
+
+    private static Optional<Path> executable() {
+        Stream<Path> onPath = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(folder, name)));
+        return Stream.concat(Stream.ofNullable(System.getenv("CHROMIUM")).map(Path::of), onPath)
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
+}

@@ -1,0 +1,39 @@
+package dev.solstice.testing;
+
+import dev.solstice.Solstice;
+import dev.solstice.cli.Launcher;
+import dev.solstice.config.Home;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.FileSystemUtils;
+
+/** Solstice on a free port, with a temporary home of its own. */
+record Server(Path home, ConfigurableApplicationContext context) implements AutoCloseable {
+    static Server start(Map<String, Object> settings) {
+        Map<String, Object> all = new HashMap<>(settings);
+        all.put("server.port", 0);
+        all.put("solstice.admin-password", TestSite.PASSWORD);
+        try {
+            Path home = Files.createTempDirectory("solstice");
+            return new Server(home, Launcher.start(Solstice.class, new Home(home), WebApplicationType.SERVLET, all));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    String origin() {
+        return "http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port");
+    }
+
+    @Override
+    public void close() throws IOException {
+        context.close();
+        FileSystemUtils.deleteRecursively(home);
+    }
+}

@@ -1,0 +1,126 @@
+package dev.solstice.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.solstice.account.Actor;
+import dev.solstice.theme.ActiveTheme;
+import dev.solstice.theme.Snapshot;
+import dev.solstice.theme.Themes;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.springframework.util.FileSystemUtils;
+
+/**
+ * A running site for one test, with an empty active theme named "site". Tests that ask for the same settings share a
+ * server, and each starts without the themes of the one before.
+ */
+public final class TestSite implements BeforeEachCallback {
+    public static final String PASSWORD = "a long winter night";
+
+    private final Map<String, Object> settings;
+    private Server server;
+    private Client visitor;
+    private boolean changed;
+
+    private TestSite(Map<String, Object> settings) {
+        this.settings = settings;
+    }
+
+    /** Error pages say what went wrong. */
+    public static TestSite debugging() {
+        return new TestSite(Map.of("solstice.debug", true));
+    }
+
+    /** As visitors meet it, with a second theme folder, a fallback theme, and a short clock for endless pages. */
+    public static TestSite production() {
+        return new TestSite(Map.of(
+                "solstice.theme-paths", "themes,shared",
+                "solstice.fallback-theme", "spare",
+                "solstice.limits.render-time", "2s"));
+    }
+
+    @Override
+    public void beforeEach(ExtensionContext context) throws IOException {
+        server = context.getRoot()
+                .getStore(ExtensionContext.Namespace.create(TestSite.class))
+                .computeIfAbsent(settings, Server::start, Server.class);
+        for (String folder : List.of("themes", "shared", "storage/app")) {
+            FileSystemUtils.deleteRecursively(home().resolve(folder));
+        }
+        visitor = newVisitor();
+        theme().file("theme.yaml", "name: Site\n");
+        activate("site");
+    }
+
+    public ThemeFolder theme() {
+        return theme("site");
+    }
+
+    public ThemeFolder theme(String name) {
+        return folder("themes/" + name);
+    }
+
+    /** Any folder under the home. What is written through it is seen by the next request, without waiting. */
+    public ThemeFolder folder(String path) {
+        return new ThemeFolder(home().resolve(path), () -> changed = true);
+    }
+
+    public void activate(String name) {
+        bean(ActiveTheme.class).activate(Actor.CONSOLE, name);
+    }
+
+    public Snapshot snapshot(String name) {
+        return bean(Themes.class).require(name);
+    }
+
+    public Client visitor() {
+        if (changed) {
+            changed = false;
+            ActiveTheme active = bean(ActiveTheme.class);
+            Optional<Snapshot> latest = bean(Themes.class).reload(active.wanted());
+            await().pollDelay(Duration.ZERO)
+                    .pollInterval(Duration.ofMillis(5))
+                    .until(() -> active.snapshot().equals(latest));
+        }
+        return visitor;
+    }
+
+    public Client newVisitor() {
+        return new Client(origin());
+    }
+
+    public Client administrator() {
+        Client client = newVisitor();
+        assertThat(client.signIn("admin", PASSWORD).header("Location")).endsWith("/backend");
+        return client;
+    }
+
+    public Answer get(String path, String... headers) {
+        return visitor().get(path, headers);
+    }
+
+    /** What the markup gives as the home page, with the server's own address left out. */
+    public String render(String markup) {
+        theme().page("/", markup);
+        return get("/").ok().replace(origin(), "");
+    }
+
+    public String origin() {
+        return server.origin();
+    }
+
+    public Path home() {
+        return server.home();
+    }
+
+    public <T> T bean(Class<T> type) {
+        return server.context().getBean(type);
+    }
+}
