@@ -21,7 +21,9 @@ export class NotSent extends Error {
  */
 export async function submit(form, submitter) {
   const body = new URLSearchParams();
-  new FormData(form, submitter).forEach((value, name) => body.append(name, String(value)));
+  for (const [name, value] of new FormData(form, submitter)) {
+    body.append(name, String(value));
+  }
   // The token in the form is void if its user has signed in again since the page was loaded.
   body.set("_csrf", await (await request(document.body.dataset.tokenUrl ?? "")).text());
   const response = await request(form.action, { method: "POST", body });
