@@ -26,14 +26,23 @@
     <anyascii.version>0.3.2</anyascii.version>
     <commonmark.version>0.33.0</commonmark.version>
     <ini4j.version>0.5.4</ini4j.version>
+    <!-- Bootstrap 3 refuses jQuery 4. -->
+    <jquery.version>3.7.1</jquery.version>
+    <jquery-migrate.version>3.4.1</jquery-migrate.version>
     <jsoup.version>1.24.1</jsoup.version>
+    <less.version>4.3.0</less.version>
     <!-- Pinned: dev.solstice.twig.runtime builds on classes that are not part of Pebble's stable API. -->
     <pebble.version>4.1.2</pebble.version>
     <picocli.version>4.7.7</picocli.version>
+    <rhino.version>1.9.2</rhino.version>
+    <sass.version>4.4.0</sass.version>
+    <thumbnailator.version>0.4.21</thumbnailator.version>
+    <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <unbescape.version>1.1.6.RELEASE</unbescape.version>
 
     <archunit.version>1.5.1</archunit.version>
     <errorprone.version>2.42.0</errorprone.version>
+    <greenmail.version>2.1.13</greenmail.version>
     <jqwik.version>1.9.3</jqwik.version>
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-format.version>2.103.0</palantir-format.version>
@@ -53,6 +62,10 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-flyway</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-mail</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -82,6 +95,28 @@
       <artifactId>caffeine</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-jpeg</artifactId>
+      <version>${twelvemonkeys.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-webp</artifactId>
+      <version>${twelvemonkeys.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>de.larsgrefer.sass</groupId>
+      <artifactId>sass-embedded-bundled</artifactId>
+      <version>${sass.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>de.larsgrefer.sass</groupId>
+      <artifactId>sass-embedded-host</artifactId>
+      <version>${sass.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>${picocli.version}</version>
@@ -90,6 +125,11 @@
       <groupId>io.pebbletemplates</groupId>
       <artifactId>pebble</artifactId>
       <version>${pebble.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>net.coobird</groupId>
+      <artifactId>thumbnailator</artifactId>
+      <version>${thumbnailator.version}</version>
     </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>
@@ -126,6 +166,11 @@
       <artifactId>jspecify</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.mozilla</groupId>
+      <artifactId>rhino</artifactId>
+      <version>${rhino.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.unbescape</groupId>
       <artifactId>unbescape</artifactId>
       <version>${unbescape.version}</version>
@@ -135,6 +180,12 @@
       <artifactId>snakeyaml</artifactId>
     </dependency>
 
+    <dependency>
+      <groupId>com.icegreen</groupId>
+      <artifactId>greenmail-junit5</artifactId>
+      <version>${greenmail.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
@@ -187,9 +238,34 @@
           <include>themes/demo-midnight/**</include>
         </includes>
       </resource>
+      <resource>
+        <directory>plugins</directory>
+        <targetPath>plugins</targetPath>
+        <excludes>
+          <exclude>*/*/src/**</exclude>
+        </excludes>
+      </resource>
     </resources>
 
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bundled-plugins</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>plugins/solstice/demo/src/main/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
@@ -214,7 +290,7 @@
                 <arg>-Xlint:deprecation,unchecked,rawtypes</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.solstice</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.solstice,solstice</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -232,12 +308,12 @@
         </executions>
       </plugin>
 
-      <!-- The editor's webjar holds four builds of 200 languages. The jar takes only what the backend loads. -->
+      <!-- Webjars hold sources and several builds. The jar takes only the files that it uses. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <id>code-editor</id>
+            <id>webjars</id>
             <phase>generate-resources</phase>
             <goals>
               <goal>unpack</goal>
@@ -258,6 +334,36 @@
                     **/src-min-noconflict/mode-markdown.js,
                     **/src-min-noconflict/mode-twig.js
                   </includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars</groupId>
+                  <artifactId>jquery</artifactId>
+                  <version>${jquery.version}</version>
+                  <outputDirectory>${project.build.outputDirectory}/vendor</outputDirectory>
+                  <includes>**/jquery.min.js</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>jquery-migrate</artifactId>
+                  <version>${jquery-migrate.version}</version>
+                  <outputDirectory>${project.build.outputDirectory}/vendor</outputDirectory>
+                  <includes>**/jquery-migrate.min.js</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>less</artifactId>
+                  <version>${less.version}</version>
+                  <outputDirectory>${project.build.outputDirectory}/vendor</outputDirectory>
+                  <includes>**/dist/less.js</includes>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>
@@ -283,6 +389,10 @@
         <version>${spotless.version}</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+              <include>plugins/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>${palantir-format.version}</version>
             </palantirJavaFormat>

@@ -14,6 +14,8 @@ server:
     relaxed-path-chars: "[,],|,^"
     # A template at the size limit can be six times as large once a browser has encoded it.
     max-http-form-post-size: 16MB
+    # Tomcat allows 50 fields in a form with files, and PHP 1,000.
+    max-part-count: 1000
 
 spring:
   application:
@@ -32,8 +34,14 @@ spring:
         size: 2
   servlet:
     multipart:
-      max-file-size: 100MB
-      max-request-size: 100MB
+      max-file-size: ${solstice.limits.upload:100MB}
+      max-request-size: ${solstice.limits.upload:100MB}
+  mail:
+    properties:
+      # Without these, a mail server that never answers would hold a request for ever.
+      "[mail.smtp.connectiontimeout]": 10000
+      "[mail.smtp.timeout]": 20000
+      "[mail.smtp.writetimeout]": 20000
   mvc:
     static-path-pattern: /backend/assets/**
   thymeleaf:

@@ -27,24 +27,31 @@ final class FileReply implements Closeable {
     private final FileChannel file;
     private final String type;
     private final Instant modified;
+    private final boolean immutable;
 
-    private FileReply(FileChannel file, String type, Instant modified) {
+    private FileReply(FileChannel file, String type, Instant modified, boolean immutable) {
+        this.immutable = immutable;
         this.file = file;
         this.type = type;
         this.modified = modified;
     }
 
-    static FileReply open(Path real, String type) throws IOException {
+    static FileReply open(Download download) throws IOException {
+        Path real = download.file();
         Instant modified = Files.getLastModifiedTime(real).toInstant();
         return new FileReply(
-                FileChannel.open(real, StandardOpenOption.READ, LinkOption.NOFOLLOW_LINKS), type, modified);
+                FileChannel.open(real, StandardOpenOption.READ, LinkOption.NOFOLLOW_LINKS),
+                download.type(),
+                modified,
+                download.immutable());
     }
 
     void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
         long size = file.size();
         String etag = "\"%x-%x-%x\"".formatted(size, modified.getEpochSecond(), modified.getNano());
-        // The address does not change with the content, so browsers must ask again to see an edit.
-        response.setHeader(HttpHeaders.CACHE_CONTROL, "public, no-cache");
+        // Unless the address changes with the content, browsers must ask again to see an edit.
+        response.setHeader(
+                HttpHeaders.CACHE_CONTROL, immutable ? "public, max-age=31536000, immutable" : "public, no-cache");
         response.setHeader(HttpHeaders.ACCEPT_RANGES, "bytes");
         response.setHeader("X-Content-Type-Options", "nosniff");
         if (type.endsWith("xml")) {

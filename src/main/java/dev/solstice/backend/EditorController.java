@@ -53,7 +53,7 @@ class EditorController {
         }
         return RelativePath.parse(file)
                 .flatMap(theme::template)
-                .map(template -> screen.show(theme, actor, OpenFile.of(theme, template, actor)))
+                .map(template -> screen.show(theme, actor, screen.open(theme, template, actor)))
                 .orElseGet(() -> screen.refuse(
                         theme, actor, null, HttpStatus.NOT_FOUND, "There is no template " + file + " in this theme."));
     }
@@ -80,7 +80,7 @@ class EditorController {
             return new ModelAndView(Addresses.redirect(Addresses.editor(name, file)));
         }
         List<Problem> errors = result instanceof WriteResult.Invalid invalid ? invalid.problems() : List.of();
-        OpenFile typed = current.map(template -> OpenFile.of(theme, template, actor))
+        OpenFile typed = current.map(template -> screen.open(theme, template, actor))
                 .orElse(OpenFile.missing(file))
                 .unsaved(text, base, errors);
         if (result instanceof WriteResult.Conflict conflict) {

@@ -1,7 +1,6 @@
 package dev.solstice.backend;
 
 import dev.solstice.account.Actor;
-import dev.solstice.check.TemplateCheck;
 import dev.solstice.routing.UrlPattern;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.Problem;
@@ -33,7 +32,7 @@ record OpenFile(
         List<Problem> errors,
         List<Problem> warnings) {
 
-    static OpenFile of(Snapshot theme, ThemeTemplate template, Actor actor) {
+    static OpenFile of(Snapshot theme, ThemeTemplate template, Actor actor, List<Problem> warnings) {
         SourceFile file = template.file();
         return new OpenFile(
                 template.path(),
@@ -49,7 +48,7 @@ record OpenFile(
                         .map(link -> link.isEmpty() ? "/" : link)
                         .orElse(null),
                 template.errors(),
-                TemplateCheck.warnings(theme, template));
+                warnings);
     }
 
     /** For a file that has gone while it was being edited. */

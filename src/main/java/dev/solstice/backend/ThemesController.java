@@ -2,7 +2,7 @@ package dev.solstice.backend;
 
 import dev.solstice.account.Actor;
 import dev.solstice.account.Permission;
-import dev.solstice.asset.ThemeAssets;
+import dev.solstice.asset.PublicFiles;
 import dev.solstice.config.Refusal;
 import dev.solstice.template.Problem;
 import dev.solstice.theme.ActiveTheme;
@@ -41,9 +41,9 @@ class ThemesController {
 
     private final Themes themes;
     private final ActiveTheme active;
-    private final ThemeAssets assets;
+    private final PublicFiles assets;
 
-    ThemesController(Themes themes, ActiveTheme active, ThemeAssets assets) {
+    ThemesController(Themes themes, ActiveTheme active, PublicFiles assets) {
         this.themes = themes;
         this.active = active;
         this.assets = assets;

@@ -1,4 +1,4 @@
-/** Finds what is likely to be wrong in templates that parse. */
+/** The theme checker, which finds what is wrong with a theme before anyone visits it. */
 @NullMarked
 package dev.solstice.check;
 

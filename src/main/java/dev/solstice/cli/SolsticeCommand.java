@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
             ThemeCommands.ListThemes.class,
             ThemeCommands.Use.class,
             ThemeCommands.Create.class,
+            ThemeCheckCommand.class,
             UserCommands.Create.class,
             UserCommands.ChangePassword.class
         })

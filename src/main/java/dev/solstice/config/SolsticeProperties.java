@@ -26,6 +26,11 @@ public record SolsticeProperties(
         @DefaultValue("") String adminPassword,
         @DefaultValue("production") String environment,
         @DefaultValue("UTC") ZoneId timezone,
+        @DefaultValue("Solstice") String name,
+        @DefaultValue("en") String locale,
+        @DefaultValue("en") String fallbackLocale,
+        @DefaultValue List<String> optionalComponents,
+        @DefaultValue("") String mailFrom,
         @DefaultValue LimitProperties limits) {
 
     public SolsticeProperties {
@@ -40,6 +45,10 @@ public record SolsticeProperties(
     }
 
     /** The folders that hold themes. The first has precedence, and new themes go there. */
+    public Path storage(String folder) {
+        return Path.of(home, "storage", folder);
+    }
+
     public List<Path> themeFolders() {
         return themePaths.stream().map(Path.of(home)::resolve).toList();
     }
@@ -55,7 +64,10 @@ public record SolsticeProperties(
             @DefaultValue("100") int nesting,
             @DefaultValue("32MB") DataSize output,
             @DefaultValue("64MB") DataSize memory,
-            @DefaultValue("2MB") DataSize templateSize) {
+            @DefaultValue("2MB") DataSize templateSize,
+            @DefaultValue("100MB") DataSize upload,
+            @DefaultValue("50") int imageMegapixels,
+            @DefaultValue("60s") Duration compileTime) {
 
         public Limits forRender() {
             return new Limits(renderTime, nesting, output.toBytes(), memory.toBytes());

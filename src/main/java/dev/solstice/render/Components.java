@@ -1,57 +1,102 @@
 package dev.solstice.render;
 
+import dev.solstice.render.component.ComponentRegistry;
+import dev.solstice.render.component.ComponentType;
+import dev.solstice.render.component.CoreComponents;
+import dev.solstice.script.runtime.Site;
 import dev.solstice.template.Settings;
-import dev.solstice.template.TemplateException;
+import dev.solstice.theme.TemplateKind;
 import dev.solstice.theme.ThemeTemplate;
 import dev.solstice.value.DotPath;
 import dev.solstice.value.PhpArray;
+import dev.solstice.value.Values;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the components that a template's sections declare. The only one so far is {@code viewBag}. */
+/** The components of one page: making them, and finding them again. */
 final class Components {
     private static final Pattern EXTERNAL = Pattern.compile("\\{\\{([^}]+)}}");
 
-    private Components() {}
+    private final PageRun run;
+    /** Those of the partials being rendered, innermost first. */
+    private final Deque<Map<String, ComponentInstance>> inPartials = new ArrayDeque<>(0);
 
-    /** The components by alias. */
-    static PhpArray of(ThemeTemplate template, PhpArray urlParameters, PhpArray variables) {
-        requireKnown(template);
-        PhpArray.Builder components = PhpArray.builder();
-        for (Settings.Component component : template.settings().components()) {
-            if (isViewBag(component)) {
-                components.put(
-                        component.alias(),
-                        new ViewBag(component
-                                .properties()
-                                .map(property -> resolve(property.value(), urlParameters, variables))));
-            }
-        }
-        return components.build();
+    private @Nullable ComponentInstance current;
+
+    Components(PageRun run) {
+        this.run = run;
     }
 
-    /** An unknown component is an error, since it may be what guards the page, unless it is marked soft with {@code @}. */
-    static void requireKnown(ThemeTemplate template) {
-        for (Settings.Component component : template.settings().components()) {
-            if (!isViewBag(component) && !component.isSoft()) {
-                throw new TemplateException(
-                        template.path(), component.line(), "unknown component \"" + component.name() + "\"");
+    /** Makes the components that a template's settings name. */
+    void addDeclared(ThemeTemplate template, Map<String, ComponentInstance> owner) {
+        for (Settings.Component declared : template.settings().components()) {
+            // As in Winter, a partial's viewBag describes the partial, and leaves the page's in place.
+            if (template.kind() != TemplateKind.PARTIAL
+                    || !declared.declaration().equals(CoreComponents.VIEW_BAG)) {
+                add(declared, new Site(template.path(), declared.line()), owner);
             }
         }
     }
 
-    private static boolean isViewBag(Settings.Component component) {
-        return component.name().equals(ViewBag.NAME);
+    /** Null if the component is not installed and the page can do without it. */
+    @Nullable ComponentInstance add(Settings.Component declared, Site site, Map<String, ComponentInstance> owner) {
+        ComponentRegistry registry = run.exchange().services().components();
+        ComponentType<?> type = registry.find(declared.name()).orElse(null);
+        if (type == null) {
+            if (declared.isSoft() || registry.isOptional(declared.name())) {
+                return null;
+            }
+            throw site.unsupported(registry.describeUnknown(declared.name()));
+        }
+        PhpArray external = declared.properties()
+                .map(property -> externalName(property.value()))
+                .filter(property -> property.value() != null);
+        PhpArray values =
+                declared.properties().withAll(external.map(property -> resolve(Values.toText(property.value()))));
+        ComponentInstance component = new ComponentInstance(run, type, declared.alias(), values, external, site);
+        owner.put(declared.alias(), component);
+        run.setVariable(declared.alias(), component);
+        component.init();
+        return component;
     }
 
-    /** A value written {@code {{ :name }}} comes from the URL, and {@code {{ name }}} from a variable. */
-    private static @Nullable Object resolve(@Nullable Object value, PhpArray urlParameters, PhpArray variables) {
+    /** What stands inside {@code {{ }}}, if that is the whole value. */
+    static @Nullable String externalName(@Nullable Object value) {
         Matcher external = EXTERNAL.matcher(value instanceof String text ? text : "");
-        if (!external.matches()) {
-            return value;
-        }
-        String name = external.group(1).strip();
-        return name.startsWith(":") ? urlParameters.get(name.substring(1)) : DotPath.get(variables, name, null);
+        return external.matches() ? external.group(1).strip() : null;
+    }
+
+    private @Nullable Object resolve(String name) {
+        return name.startsWith(":")
+                ? run.parameters().get(name.substring(1))
+                : DotPath.get(run.variables(), name, null);
+    }
+
+    Stream<ComponentInstance> all() {
+        return Stream.concat(run.cycle().parts().stream().map(Part::components), inPartials.stream())
+                .flatMap(owner -> owner.values().stream());
+    }
+
+    Optional<ComponentInstance> find(String alias) {
+        return all().filter(component -> component.alias().equals(alias)).findFirst();
+    }
+
+    Deque<Map<String, ComponentInstance>> inPartials() {
+        return inPartials;
+    }
+
+    /** The one whose handler ran, or whose partial is being rendered: what {@code @name} refers to. */
+    @Nullable ComponentInstance current() {
+        return current;
+    }
+
+    void setCurrent(@Nullable ComponentInstance component) {
+        current = component;
     }
 }

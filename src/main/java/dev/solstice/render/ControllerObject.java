@@ -1,24 +1,125 @@
 package dev.solstice.render;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.solstice.render.http.Outcome;
+import dev.solstice.render.http.ResponseObject;
+import dev.solstice.script.runtime.Site;
+import dev.solstice.template.Settings;
+import dev.solstice.theme.TemplateKind;
 import dev.solstice.value.Builtin;
+import dev.solstice.value.Call;
 import dev.solstice.value.Methods;
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.PhpError;
 import dev.solstice.value.PhpObject;
+import dev.solstice.value.Values;
+import dev.solstice.value.format.Urls;
 import org.jspecify.annotations.Nullable;
 
-/** {@code this.controller}. */
-record ControllerObject(PageRun run) implements PhpObject {
-    private static final Methods<PageRun> METHODS = new Methods<PageRun>()
-            .with("pageUrl", (run, call) -> LinkFunctions.page(call, call.string(0), 1))
-            .with("currentPageUrl", (run, call) -> LinkFunctions.page(call, "", 0))
-            .with("themeUrl", (run, call) -> LinkFunctions.theme(call))
-            .with("getTheme", (run, call) -> new ThemeObject(run.theme(), run.links()))
+/** {@code this.controller}. A code section has its methods on {@code $this} too. */
+public record ControllerObject(PageRun run) implements PhpObject {
+    public static final Methods<PageRun> METHODS = new Methods<PageRun>()
             .with(
                     "param",
-                    (run, call) -> run.parameters().get(call.get(0)) instanceof String value ? value : call.get(1));
+                    (run, call) -> run.parameters().get(call.get(0)) instanceof String value ? value : call.get(1))
+            .with("pageUrl", (run, call) -> run.links().page(call, call.string(0), 1))
+            .with("currentPageUrl", (run, call) -> run.links().page(call, "", 0))
+            .with("themeUrl", (run, call) -> run.links().themeOrCombined(call.get(0)))
+            .with("combineAssets", (run, call) -> run.links().themeOrCombined(call.array(0)))
+            .with("getTheme", (run, call) -> run.themeObject())
+            .with("getPage", (run, call) -> run.page())
+            .with("getLayout", (run, call) -> run.layout())
+            .with("getRouter", (run, call) -> ControllerObject.ROUTER.object("Router", run))
+            .with("addCss", (run, call) -> inject(run, InjectedAssets.Kind.CSS, call))
+            .with("addJs", (run, call) -> inject(run, InjectedAssets.Kind.JS, call))
+            .with("addRss", (run, call) -> inject(run, InjectedAssets.Kind.RSS, call))
+            .with("renderPartial", (run, call) -> run.partials().capture(call, true))
+            .with("renderContent", ControllerObject::content)
+            .with("renderComponent", (run, call) -> run.partials().component(call.string(0), call.arrayOrEmpty(1)))
+            .with(
+                    "findComponentByName",
+                    (run, call) -> run.components().find(call.string(0)).orElse(null))
+            .with("addComponent", ControllerObject::addComponent)
+            .with("getStatusCode", (run, call) -> (long) run.exchange().status())
+            .with("setStatusCode", (run, call) -> {
+                run.exchange().setStatus(call.integer(0, 200));
+                return new ControllerObject(run);
+            })
+            .with("setResponseHeader", (run, call) -> {
+                run.exchange().setHeader(call.string(0), call.string(1));
+                return new ControllerObject(run);
+            })
+            .with("pageCycle", (run, call) -> returned(run, run.cycle().start()))
+            .with("run", ControllerObject::runOther);
+
+    public static final Methods<PageRun> ROUTER = new Methods<PageRun>()
+            .with("getParameters", (run, call) -> run.parameters())
+            .with(
+                    "getParameter",
+                    (run, call) -> Values.isTrue(run.parameters().get(call.get(0)))
+                            ? run.parameters().get(call.get(0))
+                            : call.get(1))
+            .with("getUrl", (run, call) -> Urls.decode(run.visit().path()));
+
+    /** An outcome as the value that PHP would have returned for it. */
+    static @Nullable Object returned(PageRun run, Outcome outcome) {
+        if (outcome instanceof Outcome.Respond respond) {
+            return run.exchange().response(respond.reply());
+        }
+        return outcome instanceof Outcome.Data data
+                ? data.values()
+                : outcome instanceof Outcome.Text text ? text.text() : null;
+    }
+
+    private static @Nullable Object inject(PageRun run, InjectedAssets.Kind kind, Call call) {
+        PhpArray attributes =
+                Values.isText(call.get(1)) ? PhpArray.EMPTY.with("build", call.get(1)) : call.arrayOrEmpty(1);
+        run.assets().add(kind, call.budget().charge(run.links().injected(call.get(0))), attributes);
+        return null;
+    }
+
+    private static String content(PageRun run, Call call) {
+        String html = run.partials().content(call.string(0), call.arrayOrEmpty(1));
+        if (html == null) {
+            throw new PhpError(run.theme().describeMissing(TemplateKind.CONTENT, call.string(0)));
+        }
+        return html;
+    }
+
+    private static @Nullable Object addComponent(PageRun run, Call call) {
+        TemplateObject owner = call.bool(3, false) ? requireNonNullElse(run.layout(), run.page()) : run.page();
+        Settings.Component declared =
+                new Settings.Component((call.string(0) + " " + call.string(1)).strip(), call.arrayOrEmpty(2), 1);
+        return run.components().add(declared, new Site(owner.template().path(), 1), owner.components());
+    }
+
+    private static ResponseObject runOther(PageRun run, Call call) {
+        call.budget().enter();
+        try {
+            return run.exchange().response(run.exchange().run(call.string(0, "/")));
+        } finally {
+            call.budget().leave();
+        }
+    }
 
     @Override
     public String className() {
         return "Controller";
+    }
+
+    @Override
+    public @Nullable Object property(String name) {
+        return name.equals("vars") ? run.variables() : null;
+    }
+
+    @Override
+    public void setProperty(String name, @Nullable Object value) {
+        if (name.equals("vars")) {
+            run.setVariables(Values.wrap(value));
+        } else {
+            PhpObject.super.setProperty(name, value);
+        }
     }
 
     @Override

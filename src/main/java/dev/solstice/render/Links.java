@@ -1,11 +1,18 @@
 package dev.solstice.render;
 
+import dev.solstice.asset.Combiner;
+import dev.solstice.render.http.Visit;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.TemplateKind;
 import dev.solstice.theme.ThemeFile;
 import dev.solstice.theme.ThemeTemplate;
+import dev.solstice.value.ArrayOps;
+import dev.solstice.value.Budget;
+import dev.solstice.value.Call;
+import dev.solstice.value.Orders;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
+import dev.solstice.value.Values;
 import dev.solstice.value.format.Urls;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -18,7 +25,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a page's addresses as Winter does, down to which of them end in a slash. */
-record Links(Snapshot snapshot, Visit visit, ThemeTemplate currentPage, PhpArray currentParameters) {
+public record Links(
+        Snapshot snapshot, Visit visit, Combiner combiner, ThemeTemplate currentPage, PhpArray currentParameters) {
     private static final Pattern ABSOLUTE =
             Pattern.compile("(?i)(?:#|//|[a-z][a-z0-9+.-]*://|(?:mailto|tel|sms):).*", Pattern.DOTALL);
     private static final Pattern QUERY_PART = Pattern.compile("[^&=]+");
@@ -27,7 +35,7 @@ record Links(Snapshot snapshot, Visit visit, ThemeTemplate currentPage, PhpArray
             Pattern.DOTALL);
 
     /** A page's address, or null if there is no such page. An empty name means the current page. */
-    @Nullable String page(String name, PhpArray parameters, boolean keepCurrentParameters) {
+    public @Nullable String page(String name, PhpArray parameters, boolean keepCurrentParameters) {
         ThemeTemplate page = name.isEmpty() ? currentPage : snapshot.template(TemplateKind.PAGE, name);
         if (page == null || page.url().isEmpty()) {
             return null;
@@ -45,7 +53,7 @@ record Links(Snapshot snapshot, Visit visit, ThemeTemplate currentPage, PhpArray
     }
 
     /** The address of a theme's file, under the name of whichever theme in the stack has it. */
-    String theme(String path) {
+    public String theme(String path) {
         if (path.length() > 1 && path.charAt(1) == '/' && "~$#".indexOf(path.charAt(0)) >= 0) {
             return asset(Map.of('~', "", '$', "plugins", '#', "themes").get(path.charAt(0)) + path.substring(1));
         }
@@ -54,12 +62,12 @@ record Links(Snapshot snapshot, Visit visit, ThemeTemplate currentPage, PhpArray
     }
 
     /** The address of a file, left as it was written. */
-    String asset(String path) {
+    public String asset(String path) {
         return ABSOLUTE.matcher(path).matches() ? path : visit.baseUrl() + "/" + Texts.trim(path, "/", true, true);
     }
 
     /** An address with every part percent-encoded. A relative one is taken from the site's root. */
-    String to(String url) {
+    public String to(String url) {
         Matcher parts = PARTS.matcher(url.strip());
         if (!parts.matches()) {
             throw new IllegalStateException("every part of an address is optional");
@@ -82,19 +90,83 @@ record Links(Snapshot snapshot, Visit visit, ThemeTemplate currentPage, PhpArray
     }
 
     /** The current address without its query. */
-    String current() {
+    public String current() {
         return to("/" + Texts.trim(visit.path(), "/", true, true));
     }
 
     /** Unlike the others it has no scheme or host. */
-    String media(String path) {
+    public String media(String path) {
         String file = Arrays.stream(path.replace('\\', '/').split("/"))
                 .filter(name -> !name.isEmpty())
                 .map(Urls::encode)
                 .collect(Collectors.joining("/"));
+        return prefix() + "/storage/app/media/" + file;
+    }
+
+    /** The path that the site is under, or "". */
+    public String prefix() {
         String base = visit.baseUrl();
-        int prefix = base.indexOf('/', base.indexOf("//") + 2);
-        return (prefix < 0 ? "" : base.substring(prefix)) + "/storage/app/media/" + file;
+        int slash = base.indexOf('/', base.indexOf("//") + 2);
+        return slash < 0 ? "" : base.substring(slash);
+    }
+
+    /** A page's address from arguments that start at {@code first}: parameters, whether to keep the current ones, or both. */
+    public @Nullable String page(Call call, String name, int first) {
+        boolean persistent = call.get(first) instanceof Boolean flag ? flag : call.bool(first + 1, true);
+        return page(name, call.get(first) instanceof PhpArray parameters ? parameters : PhpArray.EMPTY, persistent);
+    }
+
+    /** The address of one of the theme's files, or of a list of them combined. */
+    public String themeOrCombined(@Nullable Object paths) {
+        return paths instanceof PhpArray many
+                ? asset(combiner.address(
+                        snapshot, many.values().stream().map(Values::toText).toList()))
+                : theme(Values.toText(paths));
+    }
+
+    /** The address for {@code addCss} or {@code addJs}. What a browser cannot load as it is goes through the combiner. */
+    String injected(@Nullable Object paths) {
+        if (!(paths instanceof PhpArray)
+                && (ABSOLUTE.matcher(Values.toText(paths)).matches()
+                        || Values.toText(paths).startsWith("/"))) {
+            return asset(Values.toText(paths));
+        }
+        return themeOrCombined(
+                paths instanceof String path && path.matches("@.*|.*\\.(?:less|scss|sass)")
+                        ? PhpArray.list(path)
+                        : paths);
+    }
+
+    /** Whether a path is neither a full address, nor starts with a slash, an alias or one of Winter's symbols. */
+    public static boolean isRelative(String path) {
+        return !ABSOLUTE.matcher(path).matches() && !path.matches("(?s)[/@~$].*");
+    }
+
+    /** An address of this site as a decoded path from its root. Any other comes out as something that names no file. */
+    public String localAddress(String url) {
+        String path = url.startsWith(visit.baseUrl() + "/")
+                ? url.substring(visit.baseUrl().length())
+                : url.startsWith(prefix() + "/") ? url.substring(prefix().length()) : url;
+        return Texts.trim(Urls.decode(path.split("\\?", 2)[0]), "/", true, false);
+    }
+
+    /** The current address with another query. */
+    public String currentWith(PhpArray query, Budget budget) {
+        return query.isEmpty()
+                ? Texts.trim(current(), "/", false, true)
+                : current() + "?" + Urls.buildQuery(query, budget);
+    }
+
+    /** The current address with its query in order. */
+    public String full(Budget budget) {
+        return currentWith(
+                ArrayOps.sort(Urls.parseQuery(visit.queryString()), Orders.by(PhpArray.Entry::key, 0, budget)), budget);
+    }
+
+    /** Where the visitor came from. */
+    public String previous(String fallback) {
+        String referrer = visit.header("Referer");
+        return to(referrer.matches("(?i)https?://.*") ? referrer : fallback);
     }
 
     private static void append(StringBuilder address, char mark, @Nullable String part, UnaryOperator<String> encoder) {

@@ -1,175 +1,173 @@
 package dev.solstice.render;
 
-import dev.solstice.config.SolsticeProperties;
+import dev.solstice.render.http.Input;
+import dev.solstice.render.http.Visit;
+import dev.solstice.render.http.VisitorSession;
 import dev.solstice.routing.Router;
+import dev.solstice.script.runtime.Instance;
 import dev.solstice.template.TemplateException;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.TemplateKind;
 import dev.solstice.theme.ThemeTemplate;
 import dev.solstice.twig.runtime.Frame;
 import dev.solstice.twig.runtime.Rendering;
-import dev.solstice.twig.runtime.Template;
-import dev.solstice.twig.runtime.TemplateLoader;
-import dev.solstice.twig.runtime.Variables;
-import dev.solstice.value.Budget;
+import dev.solstice.validation.MessageBag;
 import dev.solstice.value.Call;
 import dev.solstice.value.Execution;
 import dev.solstice.value.PhpArray;
+import dev.solstice.value.PhpObject;
 import java.time.Clock;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The rendering of one page with its layout and partials. Tags and functions find it through {@link #of}. */
-final class PageRun implements TemplateLoader {
-    private final Snapshot theme;
-    private final Visit visit;
-    private final SolsticeProperties properties;
-    private final ThemeTemplate page;
-    private final @Nullable ThemeTemplate layout;
+/** One page being made: its templates, its variables, and the parts that work on them. Tags and functions find it as their host. */
+public final class PageRun {
+    private final Exchange exchange;
     private final PhpArray parameters;
     private final Links links;
-    private final Input input;
+    private final TemplateObject page;
+    private final @Nullable TemplateObject layout;
+    private final Components components = new Components(this);
+    private final Partials partials = new Partials(this);
+    private final InjectedAssets assets = new InjectedAssets();
+    private final PageCycle cycle = new PageCycle(this);
     private final Rendering rendering;
-    private final Placeholders placeholders = new Placeholders();
-    private final FormState form = new FormState();
+    private final Map<Class<?>, Object> states = new HashMap<>();
+    private PhpArray variables = PhpArray.EMPTY;
 
-    /** What the page and layout start with. A partial adds its parameters for itself and the partials inside it. */
-    private PhpArray variables;
-
-    private String pageContent = "";
-
-    PageRun(
-            Snapshot theme,
-            Visit visit,
-            Router.Match<ThemeTemplate> match,
-            SolsticeProperties properties,
-            Budget budget) {
-        this.theme = theme;
-        this.visit = visit;
-        this.properties = properties;
-        this.page = match.target();
+    PageRun(Exchange exchange, Router.Match<ThemeTemplate> match) {
+        this.exchange = exchange;
         this.parameters = match.parameters();
-        this.layout = layoutOf(page, theme);
-        this.links = new Links(theme, visit, page, parameters);
-        this.input = new Input(visit);
-        PhpArray layoutComponents = layout == null ? PhpArray.EMPTY : Components.of(layout, parameters, PhpArray.EMPTY);
-        PhpArray pageComponents = Components.of(page, parameters, PhpArray.EMPTY);
-        this.variables = layoutComponents.toBuilder().putAll(pageComponents).build();
-        Execution execution = new Execution(budget, Clock.system(properties.timezone()), this);
-        this.rendering =
-                new Rendering(execution, this, PhpArray.EMPTY.with("this", self(pageComponents, layoutComponents)));
+        this.links = new Links(
+                exchange.theme(), exchange.visit(), exchange.services().combiner(), match.target(), parameters);
+        this.page = new TemplateObject(match.target());
+        this.layout = layoutOf(match.target(), exchange.theme());
+        this.rendering = new Rendering(
+                new Execution(
+                        exchange.budget(),
+                        Clock.system(exchange.services().properties().timezone()),
+                        this),
+                partials,
+                globals());
     }
 
-    static PageRun of(Call call) {
+    public static PageRun of(Call call) {
         return call.execution().host(PageRun.class);
     }
 
-    static PageRun of(Frame frame) {
+    public static PageRun of(Frame frame) {
         return frame.execution().host(PageRun.class);
     }
 
-    private static @Nullable ThemeTemplate layoutOf(ThemeTemplate page, Snapshot theme) {
+    private static @Nullable TemplateObject layoutOf(ThemeTemplate page, Snapshot theme) {
         String name = page.settings().text("layout");
         ThemeTemplate layout = name.isEmpty() ? null : theme.template(TemplateKind.LAYOUT, name);
         if (layout == null && !name.isEmpty()) {
             throw new TemplateException(
                     page.path(), page.settings().lineOf("layout"), theme.describeMissing(TemplateKind.LAYOUT, name));
         }
-        return layout;
+        return layout == null ? null : new TemplateObject(layout);
     }
 
-    /** The page comes first, so that what it puts into placeholders is there for the layout. */
-    String render() {
-        pageContent = rendering.render(page.markup(), variables);
-        return layout == null ? pageContent : rendering.render(layout.markup(), variables);
-    }
-
-    /** The value of {@code this}. */
-    private PhpArray self(PhpArray pageComponents, PhpArray layoutComponents) {
-        return PhpArray.builder()
-                .put("page", new TemplateObject(page, pageComponents))
-                .put("layout", layout == null ? TemplateObject.NO_LAYOUT : new TemplateObject(layout, layoutComponents))
-                .put("theme", new ThemeObject(theme, links))
+    private PhpArray globals() {
+        PhpArray self = PhpArray.builder()
+                .put("page", page)
+                .put("layout", layout == null ? TemplateObject.NO_LAYOUT : layout)
+                .put("theme", themeObject())
                 .put("param", parameters)
                 .put("controller", new ControllerObject(this))
-                .put("environment", properties.environment())
-                .put("session", new SessionObject(visit))
+                .put("environment", exchange.services().properties().environment())
+                .put("session", VisitorSession.METHODS.object("Session", exchange.session()))
+                .put("request", new RequestObject(this))
+                .build();
+        return PhpArray.builder()
+                .put("this", self)
+                .put("errors", MessageBag.of(exchange.session().get(VisitorSession.ERRORS, null)))
                 .build();
     }
 
-    /** Prints a partial, and tells whether there is one. It sees none of the variables that its caller set in markup. */
-    boolean partial(String name, PhpArray arguments) {
-        ThemeTemplate partial = theme.template(TemplateKind.PARTIAL, name);
-        if (partial == null) {
-            return false;
-        }
-        Template markup = partial.markup();
-        PhpArray outer = variables;
-        variables = outer.isEmpty()
-                ? arguments
-                : outer.toBuilder().putAll(arguments).build();
-        try {
-            Components.requireKnown(partial);
-            rendering.display(markup, Variables.Scoping.SEALED, variables);
-        } finally {
-            variables = outer;
-        }
-        return true;
+    /** The one object of that class that belongs to this page, made on first use. */
+    public <T> T state(Class<T> type, Supplier<T> initial) {
+        return type.cast(states.computeIfAbsent(type, unused -> initial.get()));
     }
 
-    /** A content file with its {@code {variables}} filled in, or null if there is none. */
-    @Nullable String content(String name, PhpArray arguments, Budget budget) {
-        ThemeTemplate content = theme.template(TemplateKind.CONTENT, name);
-        return content == null ? null : BracketText.fill(content.html(), arguments, budget);
+    /** What code and components have handed to the markup. Inside a partial, its parameters are among them. */
+    PhpArray variables() {
+        return variables;
     }
 
-    @Override
-    public @Nullable Template find(String name) {
-        ThemeTemplate partial = theme.template(TemplateKind.PARTIAL, name);
-        return partial == null ? null : partial.markup();
+    void setVariables(PhpArray changed) {
+        variables = changed;
     }
 
-    @Override
-    public String describeMissing(String name) {
-        return theme.describeMissing(TemplateKind.PARTIAL, name);
+    void setVariable(Object name, @Nullable Object value) {
+        variables = variables.with(name, value);
     }
 
-    Rendering rendering() {
+    /** An object for a template's code section. */
+    Instance instantiate(ThemeTemplate template) {
+        return new Instance(template.code(), new CodeBase(this), execution());
+    }
+
+    public PhpObject themeObject() {
+        return new ThemeObject(theme(), links);
+    }
+
+    public Exchange exchange() {
+        return exchange;
+    }
+
+    public Snapshot theme() {
+        return exchange.theme();
+    }
+
+    public Visit visit() {
+        return exchange.visit();
+    }
+
+    public Input input() {
+        return exchange.input();
+    }
+
+    public Execution execution() {
+        return rendering.execution();
+    }
+
+    public Rendering rendering() {
         return rendering;
     }
 
-    Snapshot theme() {
-        return theme;
+    public Links links() {
+        return links;
     }
 
-    Visit visit() {
-        return visit;
+    public Partials partials() {
+        return partials;
+    }
+
+    public InjectedAssets assets() {
+        return assets;
+    }
+
+    public PageCycle cycle() {
+        return cycle;
     }
 
     PhpArray parameters() {
         return parameters;
     }
 
-    Links links() {
-        return links;
+    Components components() {
+        return components;
     }
 
-    Input input() {
-        return input;
+    TemplateObject page() {
+        return page;
     }
 
-    Placeholders placeholders() {
-        return placeholders;
-    }
-
-    FormState form() {
-        return form;
-    }
-
-    String pageContent() {
-        return pageContent;
-    }
-
-    boolean isDebug() {
-        return properties.debug();
+    @Nullable TemplateObject layout() {
+        return layout;
     }
 }

@@ -1,93 +1,121 @@
 package dev.solstice.render;
 
-import dev.solstice.config.SolsticeProperties;
-import dev.solstice.routing.Router;
+import dev.solstice.render.http.AjaxException;
+import dev.solstice.render.http.HttpException;
+import dev.solstice.render.http.Reply;
+import dev.solstice.render.http.Visit;
+import dev.solstice.render.http.VisitorSession;
 import dev.solstice.template.TemplateException;
 import dev.solstice.theme.Snapshot;
-import dev.solstice.theme.ThemeTemplate;
-import dev.solstice.value.Budget;
-import dev.solstice.value.Limits;
-import dev.solstice.value.Texts;
+import dev.solstice.validation.ValidationException;
+import dev.solstice.value.PhpError;
+import dev.solstice.value.format.Json;
 import dev.solstice.value.format.Urls;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 
-/** Answers a visit from a theme: with the page that its path routes to, the theme's {@code /404}, or its {@code /error}. */
+/** Answers a visit from one snapshot of a theme. Whatever a theme does, the result is a reply. */
 @Service
 public class Pages {
     private static final Logger LOG = LoggerFactory.getLogger(Pages.class);
+    private static final int NOT_ACCEPTABLE = 406;
 
-    private final SolsticeProperties properties;
-    private final Limits limits;
+    private final Services services;
 
-    Pages(SolsticeProperties properties) {
-        this.properties = properties;
-        this.limits = properties.limits().forRender();
+    Pages(Services services) {
+        this.services = services;
     }
 
     public Reply respond(Snapshot theme, Visit visit) {
-        return guarded(theme, visit, () -> {
-            Budget budget = new Budget(limits);
-            String path = Texts.trim(Urls.decode(visit.path()), "/", true, true);
-            boolean reserved = path.equals("404") || (path.equals("error") && !properties.debug());
-            return route(theme, path, budget)
-                    .filter(match -> !reserved && (!match.target().isHidden() || visit.isSignedIn()))
-                    .map(match -> new Reply(200, render(theme, visit, match, budget)))
-                    .orElseGet(() -> notFound(theme, visit));
-        });
+        VisitorSession session = new VisitorSession(visit);
+        Reply reply = guarded(
+                () -> new Exchange(services, theme, visit, session),
+                exchange -> exchange.run(Urls.decode(visit.path())));
+        // A browser asks for missing images between a redirect and its target, and must not use up what was flashed.
+        if (reply.status() != 404) {
+            session.age();
+        }
+        return reply;
     }
 
     public Reply notFound(Snapshot theme, Visit visit) {
-        return guarded(theme, visit, () -> special(theme, visit, "404", 404).orElseGet(StatusPages::notFound));
+        return guarded(
+                () -> new Exchange(services, theme, visit, new VisitorSession(visit)),
+                exchange -> exchange.notFound(false));
     }
 
-    private Reply guarded(Snapshot theme, Visit visit, Supplier<Reply> reply) {
+    /** A page that stands in for a failed one gets a new exchange, and with it a new budget. */
+    private Reply guarded(Supplier<Exchange> exchanges, Function<Exchange, Reply> page) {
         try {
-            return reply.get();
+            return page.apply(exchanges.get());
         } catch (TemplateException failure) {
-            log(theme, visit, failure);
-            return properties.debug() ? StatusPages.debug(failure.problem(), theme) : error(theme, visit);
+            Exchange exchange = exchanges.get();
+            try {
+                return recover(exchange, failure);
+            } catch (TemplateException second) {
+                log(exchange, second);
+                return services.properties().debug()
+                        ? StatusPages.debug(second.problem(), exchange.theme())
+                        : StatusPages.error();
+            }
         }
     }
 
-    private Reply error(Snapshot theme, Visit visit) {
-        try {
-            return special(theme, visit, "error", 500).orElseGet(StatusPages::error);
-        } catch (TemplateException failure) {
-            log(theme, visit, failure);
-            return StatusPages.error();
+    private Reply recover(Exchange exchange, TemplateException failure) {
+        Optional<AjaxRequest> ajax = AjaxRequest.of(exchange.visit(), exchange.input());
+        Throwable cause = failure.getCause();
+        if (cause instanceof HttpException abort) {
+            return aborted(exchange, abort, ajax.isPresent());
         }
+        if (ajax.isPresent() && cause instanceof ValidationException invalid) {
+            return Reply.json(NOT_ACCEPTABLE, Json.encode(ajax.get().describe(invalid), 0));
+        }
+        if (ajax.isPresent() && cause instanceof AjaxException refusal) {
+            return Reply.json(NOT_ACCEPTABLE, String.valueOf(refusal.getMessage()));
+        }
+        if (ajax.isPresent() && cause instanceof PhpError error && error.isInstanceOf("ApplicationException")) {
+            return Reply.html(500, String.valueOf(error.getMessage()));
+        }
+        log(exchange, failure);
+        boolean debug = services.properties().debug();
+        if (ajax.isPresent()) {
+            return Reply.html(
+                    500,
+                    debug
+                            ? failure.problem().toString()
+                            : cause instanceof PhpError error && error.isDeliberate()
+                                    ? String.valueOf(error.getMessage())
+                                    : StatusPages.NO_DETAIL);
+        }
+        return debug
+                ? StatusPages.debug(failure.problem(), exchange.theme())
+                : exchange.errorPage(500).orElseGet(StatusPages::error);
     }
 
-    /** The theme's page for a status. It has a budget of its own, since the page before it may have spent the first. */
-    private Optional<Reply> special(Snapshot theme, Visit visit, String path, int status) {
-        Budget budget = new Budget(limits);
-        return route(theme, path, budget).map(match -> new Reply(status, render(theme, visit, match, budget)));
+    private static Reply aborted(Exchange exchange, HttpException abort, boolean ajax) {
+        HttpStatus known = HttpStatus.resolve(abort.status());
+        String title = known == null ? "Request refused" : known.getReasonPhrase();
+        String message = String.valueOf(abort.getMessage());
+        if (ajax) {
+            return Reply.html(abort.status(), message.isEmpty() ? title : message);
+        }
+        return abort.status() == 404
+                ? exchange.notFound(false)
+                : exchange.errorPage(abort.status())
+                        .orElseGet(() -> StatusPages.message(abort.status(), title, message));
     }
 
-    private static Optional<Router.Match<ThemeTemplate>> route(Snapshot theme, String path, Budget budget) {
-        return theme.router()
-                .find(
-                        path,
-                        budget,
-                        (page, failure) -> TemplateException.at(
-                                page.path(), page.settings().lineOf("url"), failure));
-    }
-
-    private String render(Snapshot theme, Visit visit, Router.Match<ThemeTemplate> match, Budget budget) {
-        return new PageRun(theme, visit, match, properties, budget).render();
-    }
-
-    /** A theme's mistake is one line. Only a fault in Solstice itself earns a stack trace. */
-    private static void log(Snapshot theme, Visit visit, TemplateException failure) {
+    private static void log(Exchange exchange, TemplateException failure) {
         String problem = failure.problem().toString().replaceAll("\\p{Cntrl}", " ");
         LOG.error(
                 "{} failed in the theme {}: {}",
-                visit.path(),
-                theme.name(),
+                exchange.visit().path(),
+                exchange.theme().name(),
                 problem,
                 failure.isUnexpected() ? failure : null);
     }

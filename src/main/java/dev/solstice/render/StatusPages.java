@@ -1,7 +1,7 @@
 package dev.solstice.render;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.solstice.config.BundledFiles;
+import dev.solstice.render.http.Reply;
 import dev.solstice.template.Problem;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.SourceFile;
@@ -11,16 +11,15 @@ import dev.solstice.value.Limits;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import dev.solstice.value.format.Html;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
-import org.springframework.core.io.ClassPathResource;
 
 /** The pages that Solstice shows when the theme has none, or cannot show its own. */
 public final class StatusPages {
+    static final String NO_DETAIL = "The site cannot do this at the moment.";
+
     private static final int CONTEXT_LINES = 6;
     private static final int LONGEST_LINE = 400;
-    private static final String FRAME = load();
+    private static final String FRAME = BundledFiles.text("site/status.html");
 
     private StatusPages() {}
 
@@ -33,7 +32,7 @@ public final class StatusPages {
     }
 
     static Reply error() {
-        return message(500, "Something went wrong", "This page cannot be shown at the moment.");
+        return message(500, "Something went wrong", NO_DETAIL);
     }
 
     /** The problem, with the lines around it. */
@@ -64,14 +63,6 @@ public final class StatusPages {
                 .put("title", Html.escape(title))
                 .put("body", body)
                 .build();
-        return new Reply(status, BracketText.fill(FRAME, variables, new Budget(Limits.DEFAULT)));
-    }
-
-    private static String load() {
-        try {
-            return new ClassPathResource("site/status.html").getContentAsString(UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Reply.html(status, BracketText.fill(FRAME, variables, new Budget(Limits.DEFAULT)));
     }
 }

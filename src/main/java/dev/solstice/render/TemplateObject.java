@@ -1,5 +1,6 @@
 package dev.solstice.render;
 
+import dev.solstice.render.component.CoreComponents;
 import dev.solstice.template.Settings;
 import dev.solstice.theme.TemplateKind;
 import dev.solstice.theme.ThemeTemplate;
@@ -7,11 +8,14 @@ import dev.solstice.value.Builtin;
 import dev.solstice.value.Methods;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpObject;
+import dev.solstice.value.StdClass;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** {@code this.page} and {@code this.layout}. Their settings and view bags can be read as properties. */
-record TemplateObject(ThemeTemplate template, PhpArray components) implements PhpObject {
+public final class TemplateObject implements PhpObject {
     /** What Winter has as {@code this.layout} when a page has none. */
     static final PhpArray NO_LAYOUT = PhpArray.builder()
             .put("id", "fallback")
@@ -19,11 +23,15 @@ record TemplateObject(ThemeTemplate template, PhpArray components) implements Ph
             .put("baseFileName", "fallback")
             .build();
 
-    private static final Methods<TemplateObject> METHODS = new Methods<TemplateObject>()
+    public static final Methods<TemplateObject> METHODS = new Methods<TemplateObject>()
             .with("getId", (object, call) -> object.id())
             .with("getFileName", (object, call) -> object.template.fileName())
             .with("getBaseFileName", (object, call) -> object.template.baseFileName())
-            .with("getViewBag", (object, call) -> new ViewBag(object.viewBag()))
+            .with(
+                    "getViewBag",
+                    (object, call) -> object.components.containsKey(CoreComponents.VIEW_BAG)
+                            ? object.components.get(CoreComponents.VIEW_BAG)
+                            : new StdClass(object.viewBag()))
             .with(
                     "hasComponent",
                     (object, call) -> object.section(call.string(0))
@@ -35,6 +43,28 @@ record TemplateObject(ThemeTemplate template, PhpArray components) implements Ph
                             .map(Settings.Component::properties)
                             .orElse(PhpArray.EMPTY));
 
+    private final ThemeTemplate template;
+    private final Map<String, ComponentInstance> components = new LinkedHashMap<>();
+    /** What code has set for this request. */
+    private PhpArray changed = PhpArray.EMPTY;
+
+    public TemplateObject(ThemeTemplate template) {
+        this.template = template;
+    }
+
+    ThemeTemplate template() {
+        return template;
+    }
+
+    Map<String, ComponentInstance> components() {
+        return components;
+    }
+
+    @Override
+    public void setProperty(String name, @Nullable Object value) {
+        changed = changed.with(name, value);
+    }
+
     @Override
     public String className() {
         return template.kind() == TemplateKind.PAGE ? "Page" : "Layout";
@@ -42,6 +72,9 @@ record TemplateObject(ThemeTemplate template, PhpArray components) implements Ph
 
     @Override
     public @Nullable Object property(String name) {
+        if (changed.containsKey(name)) {
+            return changed.get(name);
+        }
         Object value = template.settings().values().get(name);
         value = value == null ? viewBag().get(name) : value;
         return value == null ? attribute(name) : value;
@@ -57,7 +90,7 @@ record TemplateObject(ThemeTemplate template, PhpArray components) implements Ph
             case "content" -> template.document().text();
             case "settings" -> settings();
             case "viewBag" -> viewBag();
-            case "components" -> components;
+            case "components" -> PhpArray.copyOf(components);
             default -> null;
         };
     }
@@ -72,6 +105,7 @@ record TemplateObject(ThemeTemplate template, PhpArray components) implements Ph
         return PhpArray.builder()
                 .put("fileName", template.fileName())
                 .putAll(settings())
+                .putAll(changed)
                 .build();
     }
 
@@ -88,7 +122,9 @@ record TemplateObject(ThemeTemplate template, PhpArray components) implements Ph
     }
 
     private PhpArray viewBag() {
-        return section(ViewBag.NAME).map(Settings.Component::properties).orElse(PhpArray.EMPTY);
+        return section(CoreComponents.VIEW_BAG)
+                .map(Settings.Component::properties)
+                .orElse(PhpArray.EMPTY);
     }
 
     private Optional<Settings.Component> section(String name) {

@@ -11,8 +11,8 @@ import dev.solstice.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /** {@code this.theme}. The fields of the theme's settings form are its properties. */
-record ThemeObject(Snapshot theme, Links links) implements PhpObject {
-    private static final Methods<ThemeObject> METHODS = new Methods<ThemeObject>()
+public record ThemeObject(Snapshot theme, Links links) implements PhpObject {
+    public static final Methods<ThemeObject> METHODS = new Methods<ThemeObject>()
             .with("getId", (object, call) -> object.id())
             .with("getDirName", (object, call) -> object.theme.name())
             .with("getConfig", (object, call) -> object.theme.manifest().values())

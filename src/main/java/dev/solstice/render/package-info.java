@@ -1,4 +1,4 @@
-/** Turns a request for a page into its reply: Winter's page cycle, and the tags, functions and objects it gives to Twig. */
+/** The life cycle of a page: its code, components, handlers, partials and layout. */
 @NullMarked
 package dev.solstice.render;
 

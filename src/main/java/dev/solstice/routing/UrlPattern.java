@@ -81,9 +81,9 @@ public final class UrlPattern {
         return List.copyOf(mistakes);
     }
 
-    /** Whether the two are written alike, apart from letter case and slashes. */
-    public boolean isSameAs(UrlPattern other) {
-        return split(Segment.fold(source)).equals(split(Segment.fold(other.source)));
+    /** The same for patterns that differ only in letter case, slashes and the names of their parameters. */
+    public String shape() {
+        return String.join("/", split(Segment.fold(source))).replaceAll("(^|/):[^/?*|]*+", "$1:");
     }
 
     /** Whether every parameter can be left out, so that a link with none leads to the page. */

@@ -3,13 +3,15 @@ package dev.solstice.site;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.solstice.account.Accounts;
+import dev.solstice.account.Actor;
 import dev.solstice.account.SignIn;
 import dev.solstice.config.SolsticeProperties;
-import dev.solstice.render.Visit;
+import dev.solstice.render.http.Visit;
 import dev.solstice.value.PhpArray;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
+import java.util.Optional;
 
 /** A servlet request as pages see it. */
 final class HttpVisit implements Visit {
@@ -18,11 +20,13 @@ final class HttpVisit implements Visit {
     private final HttpServletRequest request;
     private final Accounts accounts;
     private final String baseUrl;
-    private PhpArray body = PhpArray.EMPTY;
+    private final long uploadLimit;
+    private PostedFields posted = PostedFields.NONE;
 
     HttpVisit(HttpServletRequest request, SolsticeProperties properties, Accounts accounts) {
         this.request = request;
         this.accounts = accounts;
+        this.uploadLimit = properties.limits().upload().toBytes();
         this.baseUrl = properties.url().isEmpty() ? ownOrigin() + request.getContextPath() : properties.url();
     }
 
@@ -47,7 +51,7 @@ final class HttpVisit implements Visit {
     }
 
     void readBody() throws IOException, PostedFields.Rejected {
-        body = PostedFields.read(request);
+        posted = PostedFields.read(request, uploadLimit);
     }
 
     @Override
@@ -72,7 +76,17 @@ final class HttpVisit implements Visit {
 
     @Override
     public PhpArray body() {
-        return body;
+        return posted.fields();
+    }
+
+    @Override
+    public PhpArray files() {
+        return posted.files();
+    }
+
+    @Override
+    public String address() {
+        return request.getRemoteAddr();
     }
 
     @Override
@@ -81,8 +95,8 @@ final class HttpVisit implements Visit {
     }
 
     @Override
-    public boolean isSignedIn() {
-        return SignIn.of(request.getSession(false)).flatMap(accounts::actor).isPresent();
+    public Optional<String> signedInAs() {
+        return SignIn.of(request.getSession(false)).flatMap(accounts::actor).map(Actor::name);
     }
 
     @Override

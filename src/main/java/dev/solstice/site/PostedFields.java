@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.solstice.value.Limits;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
+import dev.solstice.value.UploadedFile;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Json;
 import dev.solstice.value.format.Urls;
@@ -20,7 +21,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of a request's body as PHP would: from a form, a multipart form or JSON. */
-final class PostedFields {
+record PostedFields(PhpArray fields, PhpArray files) {
+    static final PostedFields NONE = new PostedFields(PhpArray.EMPTY, PhpArray.EMPTY);
+
     /** PHP's {@code post_max_size}. */
     private static final int MAX_BYTES = 8 << 20;
 
@@ -37,17 +40,15 @@ final class PostedFields {
         }
     }
 
-    private PostedFields() {}
-
-    static PhpArray read(HttpServletRequest request) throws IOException, Rejected {
+    static PostedFields read(HttpServletRequest request, long uploadLimit) throws IOException, Rejected {
         String type = Texts.lower(requireNonNullElse(request.getContentType(), ""));
         if (type.startsWith("application/x-www-form-urlencoded")) {
-            return Urls.parseQuery(text(request.getInputStream()));
+            return new PostedFields(Urls.parseQuery(text(request.getInputStream())), PhpArray.EMPTY);
         }
         if (type.startsWith("multipart/form-data")) {
-            return multipart(request);
+            return multipart(request, uploadLimit);
         }
-        return type.contains("json") ? json(text(request.getInputStream())) : PhpArray.EMPTY;
+        return type.contains("json") ? new PostedFields(json(text(request.getInputStream())), PhpArray.EMPTY) : NONE;
     }
 
     private static PhpArray json(String text) throws Rejected {
@@ -58,18 +59,33 @@ final class PostedFields {
         }
     }
 
-    private static PhpArray multipart(HttpServletRequest request) throws Rejected {
+    private static PostedFields multipart(HttpServletRequest request, long uploadLimit) throws Rejected {
+        String tooLarge = "larger than the upload limit of " + Limits.describe(uploadLimit) + ".";
+        if (request.getContentLengthLong() > uploadLimit) {
+            throw new Rejected(413, "The form is " + tooLarge, null);
+        }
         List<Map.Entry<String, String>> fields = new ArrayList<>();
+        List<Map.Entry<String, UploadedFile>> files = new ArrayList<>();
         try {
             for (Part part : request.getParts()) {
-                if (part.getSubmittedFileName() == null) {
+                String name = part.getSubmittedFileName();
+                if (name == null) {
                     fields.add(Map.entry(part.getName(), text(part.getInputStream())));
+                } else if (!name.isEmpty()) {
+                    String ownName = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+                    files.add(Map.entry(
+                            part.getName(),
+                            new UploadedFile(
+                                    ownName,
+                                    requireNonNullElse(part.getContentType(), ""),
+                                    part.getSize(),
+                                    part::getInputStream)));
                 }
             }
         } catch (IOException | ServletException | IllegalStateException e) {
-            throw new Rejected(400, "The form is malformed, or larger than the upload limit.", e);
+            throw new Rejected(400, "The form is malformed, or " + tooLarge, e);
         }
-        return Urls.fields(fields);
+        return new PostedFields(Urls.fields(fields), Urls.fields(files));
     }
 
     private static String text(InputStream stream) throws IOException, Rejected {

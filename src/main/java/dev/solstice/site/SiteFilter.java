@@ -3,20 +3,19 @@ package dev.solstice.site;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.solstice.account.Accounts;
-import dev.solstice.asset.ThemeAssets;
+import dev.solstice.asset.AssetException;
+import dev.solstice.asset.PublicFiles;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.render.Pages;
-import dev.solstice.render.Reply;
 import dev.solstice.render.StatusPages;
+import dev.solstice.render.http.Reply;
 import dev.solstice.theme.ActiveTheme;
-import dev.solstice.theme.Asset;
 import dev.solstice.value.format.Urls;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
@@ -34,20 +33,16 @@ import org.springframework.web.filter.OncePerRequestFilter;
 class SiteFilter extends OncePerRequestFilter {
     private static final Set<String> READING_METHODS = Set.of("GET", "HEAD", "OPTIONS");
 
-    /** Paths that hold files. A page with a catch-all URL must not answer for one that is missing. */
-    private static final Pattern FILE_PATH =
-            Pattern.compile("/(?:themes/[^/]+/assets|combine|modules/system/assets|storage/app/media)/.*");
-
     private final ActiveTheme activeTheme;
     private final Pages pages;
-    private final ThemeAssets assets;
+    private final PublicFiles assets;
     private final Accounts accounts;
     private final SolsticeProperties properties;
 
     SiteFilter(
             ActiveTheme activeTheme,
             Pages pages,
-            ThemeAssets assets,
+            PublicFiles assets,
             Accounts accounts,
             SolsticeProperties properties) {
         this.activeTheme = activeTheme;
@@ -68,15 +63,29 @@ class SiteFilter extends OncePerRequestFilter {
             throws IOException {
         HttpVisit visit = new HttpVisit(request, properties, accounts);
         boolean reading = READING_METHODS.contains(request.getMethod());
-        Asset asset = reading ? assets.find(Urls.decode(visit.path())).orElse(null) : null;
-        if (asset != null && assets.send(asset, request, response)) {
+        try {
+            if (reading
+                    && PublicFiles.covers(visit.path())
+                    && assets.send(Urls.decode(visit.path()), request, response)) {
+                return;
+            }
+        } catch (AssetException e) {
+            send(
+                    StatusPages.message(
+                            500,
+                            "This file cannot be built",
+                            properties.debug() ? String.valueOf(e.getMessage()) : "The server's log has the cause."),
+                    response);
             return;
         }
-        Reply reply = reading ? page(visit) : write(visit);
-        byte[] body = reply.html().getBytes(UTF_8);
+        send(reading ? page(visit) : write(visit), response);
+    }
+
+    private static void send(Reply reply, HttpServletResponse response) throws IOException {
+        byte[] body = reply.body().getBytes(UTF_8);
         response.setStatus(reply.status());
-        response.setContentType("text/html;charset=UTF-8");
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-cache, private");
+        reply.headers().forEach(response::setHeader);
         response.setContentLength(body.length);
         response.getOutputStream().write(body);
     }
@@ -96,9 +105,8 @@ class SiteFilter extends OncePerRequestFilter {
     private Reply page(HttpVisit visit) {
         return activeTheme
                 .snapshot()
-                .map(theme -> FILE_PATH.matcher(visit.path()).matches()
-                        ? pages.notFound(theme, visit)
-                        : pages.respond(theme, visit))
+                .map(theme ->
+                        PublicFiles.covers(visit.path()) ? pages.notFound(theme, visit) : pages.respond(theme, visit))
                 .orElseGet(() -> StatusPages.message(
                         503, "No theme is active", "Choose one in the backend, or with the theme:use command."));
     }

@@ -2,10 +2,8 @@ package dev.solstice.template;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import dev.solstice.value.Bytes;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -49,11 +47,7 @@ public final class SourceText {
 
     /** A fingerprint of the bytes. */
     public String hash() {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java runtime has SHA-256", e);
-        }
+        return Bytes.sha256(bytes);
     }
 
     /** Why these bytes cannot be text in an encoding we read, if so. */

@@ -2,6 +2,7 @@ package dev.solstice.template;
 
 import dev.solstice.value.LimitExceeded;
 import dev.solstice.value.PhpError;
+import dev.solstice.value.Unsupported;
 import java.time.DateTimeException;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +35,16 @@ public final class TemplateException extends RuntimeException {
         if (failure instanceof StackOverflowError) {
             return "the template or its data is nested too deeply";
         }
+        if (failure instanceof PhpError error && error.isDeliberate()) {
+            return "uncaught " + error.className() + ": " + error.getMessage();
+        }
         return isThemesFault(failure) ? String.valueOf(failure.getMessage()) : "unexpected failure: " + failure;
     }
 
     private static boolean isThemesFault(Throwable failure) {
         return failure instanceof PhpError
                 || failure instanceof LimitExceeded
+                || failure instanceof Unsupported
                 || failure instanceof DateTimeException
                 || failure instanceof StackOverflowError;
     }

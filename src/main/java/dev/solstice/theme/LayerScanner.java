@@ -80,15 +80,15 @@ final class LayerScanner {
                 path -> path.value().equals("node_modules"),
                 directory -> fullyWatched &= events.watch(directory),
                 (path, real, attributes) -> {
-                    if (!SourceFile.isSource(path)) {
-                        files.put(path.value(), new Asset(theme, path, folder));
-                        return;
-                    }
                     Stamp stamp = new Stamp(
                             attributes.size(),
                             attributes.lastModifiedTime(),
                             statusChanged(real, attributes),
                             attributes.fileKey());
+                    if (!SourceFile.isSource(path)) {
+                        files.put(path.value(), new Asset(theme, path, folder, stamp.toString()));
+                        return;
+                    }
                     ThemeFile known = layer.files.get(path.value());
                     boolean unchanged = known != null && stamp.equals(stamps.get(path.value()));
                     files.put(

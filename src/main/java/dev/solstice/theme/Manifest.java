@@ -40,9 +40,18 @@ public record Manifest(PhpArray values, Optional<SourceFile> file, Optional<Prob
 
     /** A problem with a top-level key, placed on that key's line. */
     Problem problemAt(String key, String message) {
+        return problemAt(Pattern.compile("(?:^|\")" + key + "\"?\\s*:"), message);
+    }
+
+    /** At the first line that holds the text. */
+    public Problem problemAtText(String text, String message) {
+        return problemAt(Pattern.compile(text, Pattern.LITERAL), message);
+    }
+
+    private Problem problemAt(Pattern start, String message) {
         List<String> lines =
                 file.map(source -> source.source().text().lines().toList()).orElse(List.of());
-        Pattern start = Pattern.compile("(?:^|\")" + key + "\"?\\s*:");
+
         int line = IntStream.range(0, lines.size())
                 .filter(i -> start.matcher(lines.get(i)).find())
                 .findFirst()

@@ -5,8 +5,11 @@ import dev.solstice.storage.Folder;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.Problem;
 import dev.solstice.template.Suggestions;
+import dev.solstice.value.ArrayOps;
+import dev.solstice.value.DotPath;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
+import dev.solstice.value.Values;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -132,7 +135,36 @@ public final class Snapshot {
         return own.folder;
     }
 
-    private List<String> layerNames() {
+    /** The settings that style sheets see, by the names that their fields give in {@code assetVar}. */
+    public PhpArray assetVariables() {
+        return ArrayOps.rekey(
+                form.fields()
+                        .filter(field -> DotPath.has(field.value(), "assetVar")
+                                && !Values.isBlank(settings().get(field.key()))),
+                field -> Values.toText(DotPath.get(field.value(), "assetVar", null)),
+                field -> settings().get(field.key()));
+    }
+
+    /** Every file that the theme has or inherits, by path. */
+    public Stream<ThemeFile> files() {
+        return stack.layers().stream()
+                .flatMap(layer -> layer.files.values().stream())
+                .filter(file -> file.equals(file(file.path().value())))
+                .sorted(Comparator.comparing(ThemeFile::path));
+    }
+
+    /** Each layer's own version of a file, nearest first. */
+    public Stream<ThemeFile> versions(String path) {
+        return stack.layers().stream().flatMap(layer -> Stream.ofNullable(layer.files.get(path)));
+    }
+
+    /** Each layer's manifest, nearest first. */
+    public List<Manifest> manifests() {
+        return stack.layers().stream().map(layer -> layer.manifest).toList();
+    }
+
+    /** The theme's name, then those of the themes that it inherits from. */
+    public List<String> layerNames() {
         return stack.layers().stream().map(layer -> layer.theme).toList();
     }
 

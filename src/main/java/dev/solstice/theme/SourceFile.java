@@ -5,7 +5,6 @@ import dev.solstice.template.Problem;
 import dev.solstice.template.SourceText;
 import dev.solstice.template.TemplateException;
 import dev.solstice.template.YamlReader;
-import dev.solstice.twig.Twig;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Json;
@@ -27,6 +26,7 @@ public final class SourceFile implements ThemeFile {
     private final Instant modified;
     private final @Nullable Problem unreadable;
     private final Supplier<ThemeTemplate> template;
+    private final Once<PhpArray> data;
 
     SourceFile(
             String theme,
@@ -34,20 +34,22 @@ public final class SourceFile implements ThemeFile {
             SourceText source,
             Instant modified,
             @Nullable Problem unreadable,
-            Twig twig) {
+            Compilers compilers) {
         this.theme = theme;
         this.path = path;
         this.source = source;
         this.modified = modified;
         this.unreadable = unreadable;
         this.template = SingletonSupplier.of(
-                () -> new ThemeTemplate(this, TemplateKind.of(path).orElseThrow(), twig));
+                () -> new ThemeTemplate(this, TemplateKind.of(path).orElseThrow(), compilers));
+        this.data = new Once<>(() -> parse(compilers));
     }
 
     /** Whether a file at this path is one, and not an {@link Asset}. */
     static boolean isSource(RelativePath path) {
         return TemplateKind.of(path).isPresent()
                 || (List.of("yaml", "yml").contains(path.extension()) && !path.isIn("assets"))
+                || (path.isIn("lang") && List.of("php", "json").contains(path.extension()))
                 || path.value().equals(Manifest.JSON);
     }
 
@@ -86,22 +88,34 @@ public final class SourceFile implements ThemeFile {
     }
 
     /** Reads a YAML or JSON file whose top level is a mapping. */
-    PhpArray data() {
+    public PhpArray data() {
+        return data.get();
+    }
+
+    private PhpArray parse(Compilers compilers) {
         textProblem().ifPresent(problem -> {
             throw new TemplateException(problem);
         });
-        Object data;
+        Object parsed;
         try {
-            data = path.extension().equals("json")
-                    ? Json.decode(source.text())
-                    : YamlReader.read(path.value(), source.text());
+            parsed = switch (path.extension()) {
+                case "json" -> Json.decode(source.text());
+                case "php" ->
+                    compilers
+                            .script()
+                            .evaluate(
+                                    path.value(),
+                                    source.text(),
+                                    compilers.properties().limits().forRender());
+                default -> YamlReader.read(path.value(), source.text());
+            };
         } catch (Json.Malformed e) {
             throw new TemplateException(
                     new Problem(path.value(), e.line(), "this is not valid JSON: " + e.getMessage()), e);
         }
-        if (data != null && !(data instanceof PhpArray array && (array.isEmpty() || !array.isList()))) {
+        if (parsed != null && !(parsed instanceof PhpArray array && (array.isEmpty() || !array.isList()))) {
             throw new TemplateException(path.value(), 1, "expected names with values, such as name: My theme");
         }
-        return Values.wrap(data);
+        return Values.wrap(parsed);
     }
 }

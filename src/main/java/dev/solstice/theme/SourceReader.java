@@ -1,6 +1,7 @@
 package dev.solstice.theme;
 
 import dev.solstice.config.SolsticeProperties;
+import dev.solstice.script.Script;
 import dev.solstice.storage.IoErrors;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.Problem;
@@ -24,11 +25,11 @@ class SourceReader {
     /** Enough of an oversized page to find its URL, so that it shows an error there instead of vanishing. */
     private static final int HEAD_BYTES = 16 * 1024;
 
-    private final Twig twig;
+    private final Compilers compilers;
     private final DataSize limit;
 
-    SourceReader(Twig twig, SolsticeProperties properties) {
-        this.twig = twig;
+    SourceReader(Twig twig, Script script, SolsticeProperties properties) {
+        this.compilers = new Compilers(twig, script, properties);
         this.limit = properties.limits().templateSize();
     }
 
@@ -37,16 +38,16 @@ class SourceReader {
         Problem tooLarge = tooLarge(path, attributes.size());
         try (InputStream content = Files.newInputStream(real, LinkOption.NOFOLLOW_LINKS)) {
             byte[] bytes = content.readNBytes(tooLarge == null ? Math.toIntExact(limit.toBytes()) : HEAD_BYTES);
-            return new SourceFile(theme, path, SourceText.of(bytes), modified, tooLarge, twig);
+            return new SourceFile(theme, path, SourceText.of(bytes), modified, tooLarge, compilers);
         } catch (IOException e) {
             Problem problem = new Problem(path.value(), 1, "the file cannot be read: " + IoErrors.describe(e));
-            return new SourceFile(theme, path, SourceText.of(""), modified, problem, twig);
+            return new SourceFile(theme, path, SourceText.of(""), modified, problem, compilers);
         }
     }
 
     /** What a file would be if it were saved with this content. */
     SourceFile draft(String theme, RelativePath path, SourceText content) {
-        return new SourceFile(theme, path, content, Instant.now(), tooLarge(path, content.size()), twig);
+        return new SourceFile(theme, path, content, Instant.now(), tooLarge(path, content.size()), compilers);
     }
 
     private @Nullable Problem tooLarge(RelativePath path, long size) {

@@ -12,10 +12,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The default values of the fields under {@code form} in the manifests. A child's field replaces its parent's. */
-record ThemeForm(PhpArray defaults, List<Problem> problems) {
+record ThemeForm(PhpArray fields, PhpArray defaults, List<Problem> problems) {
     private static final List<String> FIELD_LISTS = List.of("fields", "tabs.fields", "secondaryTabs.fields");
 
     static ThemeForm of(List<Layer> layers) {
+        Map<Object, @Nullable Object> fields = new LinkedHashMap<>();
         Map<Object, @Nullable Object> defaults = new LinkedHashMap<>();
         List<Problem> problems = new ArrayList<>();
         for (Layer layer : layers) {
@@ -23,13 +24,18 @@ record ThemeForm(PhpArray defaults, List<Problem> problems) {
                 PhpArray form = form(layer);
                 FIELD_LISTS.stream()
                         .flatMap(list -> Values.wrap(DotPath.get(form, list, null)).stream())
-                        .forEach(field ->
-                                defaults.putIfAbsent(field.key(), DotPath.get(field.value(), "default", null)));
+                        .forEach(field -> {
+                            fields.putIfAbsent(field.key(), field.value());
+                            defaults.putIfAbsent(field.key(), DotPath.get(field.value(), "default", null));
+                        });
             } catch (TemplateException e) {
                 problems.add(e.problem());
             }
         }
-        return new ThemeForm(PhpArray.copyOf(defaults).filter(field -> field.value() != null), List.copyOf(problems));
+        return new ThemeForm(
+                PhpArray.copyOf(fields),
+                PhpArray.copyOf(defaults).filter(field -> field.value() != null),
+                List.copyOf(problems));
     }
 
     /** The form may be in a file of its own, named from the theme's folder or with one of Winter's path symbols. */

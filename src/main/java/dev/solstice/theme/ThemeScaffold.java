@@ -6,8 +6,6 @@ import dev.solstice.account.Actor;
 import dev.solstice.config.BundledFiles;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.value.Texts;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -34,20 +32,12 @@ public class ThemeScaffold {
         manifest.put("author", "");
         Map<RelativePath, byte[]> files = new HashMap<>();
         if (parent == null) {
-            files.putAll(starterFiles());
+            files.putAll(BundledFiles.under("scaffold"));
         } else {
             manifest.put("parent", themes.require(parent).name());
         }
         files.put(
                 new RelativePath(Manifest.YAML), new Yaml().dumpAsMap(manifest).getBytes(UTF_8));
         return writer.createTheme(actor, name, files);
-    }
-
-    private static Map<RelativePath, byte[]> starterFiles() {
-        try {
-            return BundledFiles.under("scaffold");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

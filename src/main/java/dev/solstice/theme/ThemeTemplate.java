@@ -1,13 +1,12 @@
 package dev.solstice.theme;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.solstice.routing.UrlPattern;
+import dev.solstice.script.runtime.Program;
 import dev.solstice.template.Problem;
+import dev.solstice.template.Section;
 import dev.solstice.template.Settings;
 import dev.solstice.template.TemplateDocument;
 import dev.solstice.template.TemplateException;
-import dev.solstice.twig.Twig;
 import dev.solstice.twig.runtime.Template;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Html;
@@ -16,26 +15,25 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
 
 /** A page, layout, partial or content file, split into its sections. Making one never fails: see {@link #errors()}. */
 public final class ThemeTemplate {
     /** Exactly one of the two is there. */
-    private record Compiled(
-            @Nullable Template template, @Nullable Problem error) {}
-
     private final SourceFile file;
+
     private final TemplateKind kind;
     private final TemplateDocument document;
     private final Settings settings;
     private final Optional<UrlPattern> url;
     private final Optional<Problem> unusable;
-    private final Supplier<Compiled> compiled;
+    private final Once<Template> markup;
+    private final Once<Program> code;
     private final Supplier<String> html;
 
-    ThemeTemplate(SourceFile file, TemplateKind kind, Twig twig) {
+    ThemeTemplate(SourceFile file, TemplateKind kind, Compilers compilers) {
         this.file = file;
         this.kind = kind;
         this.document = new TemplateDocument(file.source().text());
@@ -44,7 +42,8 @@ public final class ThemeTemplate {
                 ? Optional.of(new UrlPattern(settings.text("url").strip()))
                 : Optional.empty();
         this.unusable = file.textProblem().or(() -> settings.problems().stream().findFirst());
-        this.compiled = SingletonSupplier.of(() -> compile(twig));
+        this.markup = compiled(document.markup().trimmed(), compilers.twig()::compile);
+        this.code = compiled(document.code(), compilers.script()::compile);
         this.html = SingletonSupplier.of(this::toHtml);
     }
 
@@ -91,11 +90,12 @@ public final class ThemeTemplate {
 
     /** The compiled markup. Throws a {@link TemplateException} if any section is broken. */
     public Template markup() {
-        Compiled result = compiled.get();
-        if (result.template() == null) {
-            throw new TemplateException(requireNonNull(result.error()));
-        }
-        return result.template();
+        return markup.get();
+    }
+
+    /** The code section, which is empty if the file has none. Throws like {@link #markup()}. */
+    public Program code() {
+        return code.get();
     }
 
     /** A content file as HTML. */
@@ -114,22 +114,24 @@ public final class ThemeTemplate {
         url.ifPresent(pattern -> pattern.mistakes()
                 .forEach(mistake ->
                         errors.add(new Problem(path(), settings.lineOf("url"), "bad URL pattern: " + mistake))));
-        Optional.ofNullable(kind == TemplateKind.CONTENT ? null : compiled.get().error())
-                .ifPresent(errors::add);
+        if (kind != TemplateKind.CONTENT) {
+            code.problem().ifPresent(errors::add);
+            markup.problem().ifPresent(errors::add);
+        }
         return List.copyOf(errors);
     }
 
-    private Compiled compile(Twig twig) {
-        try {
-            return unusable.isPresent()
-                    ? new Compiled(null, unusable.get())
-                    : new Compiled(twig.compile(path(), document.markup().trimmed()), null);
-        } catch (RuntimeException | StackOverflowError failure) {
-            return new Compiled(
-                    null,
-                    TemplateException.at(path(), document.markup().line(), failure)
-                            .problem());
-        }
+    private <T> Once<T> compiled(Section section, BiFunction<String, Section, T> compiler) {
+        return new Once<>(() -> {
+            if (unusable.isPresent()) {
+                throw new TemplateException(unusable.get());
+            }
+            try {
+                return compiler.apply(path(), section);
+            } catch (RuntimeException | StackOverflowError failure) {
+                throw TemplateException.at(path(), section.line(), failure);
+            }
+        });
     }
 
     private String toHtml() {
@@ -139,5 +141,10 @@ public final class ThemeTemplate {
             case "txt" -> Html.escape(text);
             default -> text;
         };
+    }
+
+    /** Whether there is anything to run besides the markup. */
+    public boolean hasLogic() {
+        return !settings.components().isEmpty() || !code().methods().isEmpty();
     }
 }

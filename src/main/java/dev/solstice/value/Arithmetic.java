@@ -30,7 +30,7 @@ public final class Arithmetic {
         Number dividend = operand(left);
         Number divisor = operand(right);
         if (divisor.doubleValue() == 0) {
-            throw new PhpError("division by zero");
+            throw new PhpError("DivisionByZeroError", "division by zero");
         }
         if (dividend instanceof Long a
                 && divisor instanceof Long b
@@ -45,7 +45,7 @@ public final class Arithmetic {
         long dividend = integer(left);
         long divisor = integer(right);
         if (divisor == 0) {
-            throw new PhpError("modulo by zero");
+            throw new PhpError("DivisionByZeroError", "modulo by zero");
         }
         return dividend % divisor;
     }
@@ -82,7 +82,7 @@ public final class Arithmetic {
             String what = Values.isText(value)
                     ? "the text \"" + Texts.abbreviate(Values.toText(value)) + "\""
                     : Values.typeName(value);
-            throw new PhpError("cannot calculate with " + what);
+            throw new PhpError("TypeError", "cannot calculate with " + what);
         }
         return number;
     }

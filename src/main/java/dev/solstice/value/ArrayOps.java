@@ -3,7 +3,11 @@ package dev.solstice.value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -113,5 +117,94 @@ public final class ArrayOps {
 
     private static Number bound(@Nullable Object value) {
         return Numbers.numeric(value) instanceof Double real ? (Number) real : (Number) Values.toLong(value);
+    }
+
+    public static PhpArray range(Call call) {
+        return range(call.get(0), call.get(1), call.has(2) ? call.number(2) : 1L, call.budget());
+    }
+
+    /** PHP's {@code max} for a direction of 1, and {@code min} for -1. */
+    public static @Nullable Object extreme(Call call, int direction) {
+        PhpArray values = call.count() == 1 ? call.array(0) : call.rest(0);
+        if (values.isEmpty()) {
+            throw call.error("needs at least one value");
+        }
+        return extreme(values, direction, call.budget());
+    }
+
+    public static @Nullable Object extreme(PhpArray values, int direction, Budget budget) {
+        Object best = values.first();
+        for (Object value : values.values()) {
+            budget.scan(best);
+            best = Comparison.compare(value, best) * direction > 0 ? value : best;
+        }
+        return best;
+    }
+
+    /** The key of the first entry that holds the value, or null. */
+    public static @Nullable Object search(PhpArray array, @Nullable Object wanted, boolean strict, Budget budget) {
+        for (PhpArray.Entry entry : array) {
+            budget.scan(wanted);
+            if (strict ? Comparison.identical(wanted, entry.value()) : Comparison.equal(wanted, entry.value())) {
+                return entry.key();
+            }
+        }
+        return null;
+    }
+
+    public static PhpArray chunk(PhpArray array, int size, boolean preserveKeys) {
+        if (size < 1) {
+            throw new PhpError("ValueError", "a chunk needs a size of at least 1");
+        }
+        PhpArray.Builder chunks = PhpArray.builder();
+        for (long from = 0; from < array.size(); from += size) {
+            PhpArray chunk = slice(array, (int) from, size, true);
+            chunks.add(preserveKeys ? chunk : chunk.toList());
+        }
+        return chunks.build();
+    }
+
+    /** An array with an entry made from each of the given one's. */
+    public static PhpArray rekey(
+            PhpArray array,
+            Function<PhpArray.Entry, @Nullable Object> key,
+            Function<PhpArray.Entry, @Nullable Object> value) {
+        PhpArray.Builder rekeyed = PhpArray.builder();
+        array.forEach(entry -> rekeyed.put(key.apply(entry), value.apply(entry)));
+        return rekeyed.build();
+    }
+
+    public static PhpArray flip(PhpArray array) {
+        return rekey(array, PhpArray.Entry::value, PhpArray.Entry::key);
+    }
+
+    public static Object sum(PhpArray array) {
+        Object sum = 0L;
+        for (Object value : array.values()) {
+            Number number = Numbers.coerce(value);
+            sum = number == null ? sum : Arithmetic.add(sum, number);
+        }
+        return sum;
+    }
+
+    public static @Nullable Object reduce(
+            PhpArray array,
+            BiFunction<@Nullable Object, PhpArray.Entry, @Nullable Object> step,
+            @Nullable Object initial) {
+        Object carry = initial;
+        for (PhpArray.Entry entry : array) {
+            carry = step.apply(carry, entry);
+        }
+        return carry;
+    }
+
+    /** Some of the values, chosen at random and left in their order. */
+    public static PhpArray sample(PhpArray array, int count, RandomGenerator random) {
+        if (count < 0 || count > array.size()) {
+            throw new PhpError("ValueError", "cannot choose " + count + " of " + array.size() + " values");
+        }
+        Set<@Nullable Object> chosen =
+                new HashSet<>(shuffle(array.keys(), random).subList(0, count));
+        return array.filter(entry -> chosen.contains(entry.key())).toList();
     }
 }

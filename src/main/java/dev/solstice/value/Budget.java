@@ -4,11 +4,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds one render to its {@link Limits}. Anything that can loop, recurse or grow reports here. Not thread-safe. */
 public final class Budget {
+    /** What an object or a closure counts for, besides the values that it holds. */
+    public static final int OBJECT_BYTES = 64;
+
     private static final int STEPS_PER_CLOCK_READ = 1024;
     private static final int BYTES_PER_STEP = 64;
 
     private final Limits limits;
-    private final long deadline;
+    private long deadline;
     private long steps;
     private int depth;
     private long built;
@@ -26,6 +29,11 @@ public final class Budget {
     /** Counts the work of reading all of a value, so that slow steps bring the next look at the clock closer. */
     public void scan(@Nullable Object value) {
         work(1 + PhpArray.weigh(value) / BYTES_PER_STEP);
+    }
+
+    /** Counts the work of copying a string, or the outer level of an array. */
+    public void copied(Object value) {
+        work(1 + (value instanceof PhpArray array ? array.size() : PhpArray.weigh(value) / PhpArray.ENTRY_BYTES) / 4);
     }
 
     private void work(long amount) {
@@ -65,14 +73,34 @@ public final class Budget {
      * limit with all it holds: one that holds another twice, sixty levels down, is cheap to build and endless to print.
      */
     public <T> T charge(T value) {
-        long weight = PhpArray.weigh(value);
-        long cost = value instanceof PhpArray array ? (long) array.size() * PhpArray.ENTRY_BYTES : weight;
+        return charge(
+                value,
+                value instanceof PhpArray array ? (long) array.size() * PhpArray.ENTRY_BYTES : PhpArray.weigh(value));
+    }
+
+    /** Charges {@code cost} bytes, for an object, or for a value that only takes the place of a smaller one. */
+    public <T> T charge(T value, long cost) {
+        spend(value, cost);
+        return value;
+    }
+
+    /** Like {@link #charge(Object, long)}, for a value that can be null. */
+    public void spend(@Nullable Object value, long cost) {
         built += cost;
-        if (built > limits.memoryBytes() || weight > limits.memoryBytes()) {
+        if (built > limits.memoryBytes() || PhpArray.weigh(value) > limits.memoryBytes()) {
             throw outOfMemory();
         }
         work(1 + cost / BYTES_PER_STEP);
-        return value;
+    }
+
+    /** Stops the clock for work that has a time limit of its own, such as handing over a mail. */
+    public void offTheClock(Runnable work) {
+        long start = System.nanoTime();
+        try {
+            work.run();
+        } finally {
+            deadline += System.nanoTime() - start;
+        }
     }
 
     /** Refuses output that would grow to {@code length} characters. */

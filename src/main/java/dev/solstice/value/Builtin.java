@@ -15,7 +15,8 @@ public record Builtin(String name, List<String> parameters, int required, Safety
         @Nullable Object call(Call call);
     }
 
-    /** Reads a signature such as {@code join(value, glue?, and?)}. Further arguments are always accepted. */
+    /** Reads a signature such as {@code join(value, glue?, and?)}. Further arguments are always accepted.
+     * A parameter written {@code &array} is passed a {@link Slot}. */
     public static Builtin of(String signature, Safety safety, Body body) {
         int open = signature.indexOf('(');
         List<String> declared = Arrays.stream(
@@ -40,5 +41,14 @@ public record Builtin(String name, List<String> parameters, int required, Safety
             passedThrough |= argument == result;
         }
         return passedThrough || result == null ? result : budget.charge(result);
+    }
+
+    /** A method, which takes any arguments. */
+    public static Builtin method(String name, Body body) {
+        return new Builtin(name, List.of(), 0, Safety.ESCAPED, body);
+    }
+
+    public boolean takesReference(int index) {
+        return index < parameters.size() && parameters.get(index).startsWith("&");
     }
 }

@@ -15,6 +15,8 @@ public final class Builtins {
     /** Winter forwards these prefixes to PHP classes, so {@code str_startsWith} is {@code str_starts_with}. */
     private static final Pattern FAMILY = Pattern.compile("(str|array|url|html|form)_(.+)");
 
+    private static final Pattern WORD_START = Pattern.compile("_(.)");
+
     private final Map<String, Builtin> byKey = new HashMap<>();
 
     public void add(String signature, Builtin.Body body) {
@@ -47,5 +49,18 @@ public final class Builtins {
         return family.matches()
                 ? family.group(1) + "_" + family.group(2).replace("_", "").toLowerCase(Locale.ROOT)
                 : name;
+    }
+
+    /** The functions with a prefix, as the static methods of a class: {@code str_starts_with} is {@code Str::startsWith}. */
+    public PhpClass asClass(String className, String prefix) {
+        PhpClass type = new PhpClass(className);
+        byKey.values().stream()
+                .filter(function -> function.name().startsWith(prefix))
+                .forEach(function -> type.method(
+                        WORD_START
+                                .matcher(function.name().substring(prefix.length()))
+                                .replaceAll(start -> Texts.upper(start.group(1))),
+                        function));
+        return type;
     }
 }

@@ -33,7 +33,33 @@ public final class Call {
     }
 
     public @Nullable Object get(int index) {
-        return index < arguments.length ? arguments[index] : null;
+        return index < arguments.length ? Slot.valueOf(arguments[index]) : null;
+    }
+
+    /** Writes to an argument that was passed by reference, if it was given. */
+    public void set(int index, Object value) {
+        if (index < arguments.length && arguments[index] instanceof Slot slot) {
+            slot.set(budget().charge(value));
+        }
+    }
+
+    /** Like {@link #set}, for an array that differs from the one given by at most {@code entries} entries. */
+    public void set(int index, PhpArray changed, int entries) {
+        if (arguments[index] instanceof Slot slot) {
+            slot.update(changed, (long) entries * PhpArray.ENTRY_BYTES);
+        }
+    }
+
+    /** Keys that can be given as one array, or as the arguments from {@code first} on. */
+    public List<String> names(int first) {
+        return get(first) instanceof PhpArray
+                ? strings(first)
+                : rest(first).values().stream().map(Values::toText).toList();
+    }
+
+    /** Pairs that can be given as one array, or as a key and a value. */
+    public PhpArray pairs(int first) {
+        return get(first) instanceof PhpArray many ? many : PhpArray.EMPTY.with(string(first), get(first + 1));
     }
 
     /** The arguments from {@code first} on, as a list. */
@@ -105,7 +131,7 @@ public final class Call {
         if (get(index) instanceof PhpClosure closure) {
             return closure;
         }
-        throw wrongType(index, "an arrow function");
+        throw wrongType(index, "a function");
     }
 
     public PhpError error(String message) {
@@ -113,7 +139,9 @@ public final class Call {
     }
 
     private PhpError wrongType(int index, String expected) {
-        return error(
-                "expects " + expected + " as argument " + (index + 1) + ", but got " + Values.typeName(get(index)));
+        return new PhpError(
+                "TypeError",
+                "\"" + function + "\" expects " + expected + " as argument " + (index + 1) + ", but got "
+                        + Values.typeName(get(index)));
     }
 }

@@ -42,7 +42,7 @@ public final class DotPath {
     public static PhpArray without(PhpArray root, String path) {
         int dot = path.indexOf('.');
         if (dot < 0 || root.containsKey(path)) {
-            return root.filter(entry -> !entry.key().equals(PhpArray.key(path)));
+            return root.without(path);
         }
         String key = path.substring(0, dot);
         return root.get(key) instanceof PhpArray inner ? root.with(key, without(inner, path.substring(dot + 1))) : root;

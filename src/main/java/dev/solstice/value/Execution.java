@@ -11,16 +11,22 @@ public final class Execution {
     private final Budget budget;
     private final Clock clock;
     private final Object host;
+    private final Echo echo;
 
     /** The {@code host} is whatever the caller's own functions need to find again, such as the page being rendered. */
     public Execution(Budget budget, Clock clock, Object host) {
         this.budget = budget;
         this.clock = clock;
         this.host = host;
+        this.echo = new Echo(budget);
     }
 
     public Budget budget() {
         return budget;
+    }
+
+    public Echo echo() {
+        return echo;
     }
 
     public ZonedDateTime now() {

@@ -51,6 +51,17 @@ public final class PhpArray implements Iterable<PhpArray.Entry> {
         this.weight = total;
     }
 
+    private PhpArray(
+            Object @Nullable [] keys,
+            @Nullable Object[] values,
+            @Nullable Map<Object, Integer> positions,
+            long weight) {
+        this.keys = keys;
+        this.values = values;
+        this.positions = positions;
+        this.weight = Math.min(MAX_WEIGHT, weight);
+    }
+
     public static Builder builder() {
         return new Builder();
     }
@@ -189,7 +200,48 @@ public final class PhpArray implements Iterable<PhpArray.Entry> {
     }
 
     public PhpArray with(@Nullable Object key, @Nullable Object value) {
-        return toBuilder().put(key, value).build();
+        int position = positionOf(key(key));
+        if (position < 0) {
+            return toBuilder().put(key, value).build();
+        }
+        @Nullable Object[] changed = values.clone();
+        changed[position] = value;
+        return new PhpArray(keys, changed, positions, weight - weigh(values[position]) + weigh(value));
+    }
+
+    /** A copy with the value under the next free integer key. */
+    public PhpArray plus(@Nullable Object value) {
+        if (keys != null) {
+            return toBuilder().add(value).build();
+        }
+        @Nullable Object[] longer = Arrays.copyOf(values, values.length + 1);
+        longer[values.length] = value;
+        return new PhpArray(null, longer, null, weight + ENTRY_BYTES + weigh(value));
+    }
+
+    public PhpArray without(@Nullable Object key) {
+        Object unwanted = key(key);
+        return containsKey(key) ? filter(entry -> !entry.key().equals(unwanted)) : this;
+    }
+
+    /** A copy with all of the other's entries put in, and no key renumbered. */
+    public PhpArray withAll(PhpArray other) {
+        return isEmpty()
+                ? other
+                : other.isEmpty() ? this : toBuilder().putAll(other).build();
+    }
+
+    /** The same values, numbered from 0. */
+    public PhpArray toList() {
+        return keys == null ? this : listOf(values());
+    }
+
+    public @Nullable Object first() {
+        return isEmpty() ? null : values[0];
+    }
+
+    public @Nullable Object last() {
+        return isEmpty() ? null : values[values.length - 1];
     }
 
     public PhpArray filter(Predicate<Entry> keep) {

@@ -36,4 +36,36 @@ public interface PhpObject {
     default PhpArray export() {
         return requireNonNullElse(items(), PhpArray.EMPTY);
     }
+
+    default void setProperty(String name, @Nullable Object value) {
+        throw new PhpError("the property \"" + Texts.abbreviate(name) + "\" of " + className() + " cannot be set");
+    }
+
+    default void unsetProperty(String name) {
+        setProperty(name, null);
+    }
+
+    /** What {@code $object[key]} reads in a code section. */
+    default @Nullable Object offset(Object key) {
+        return property(Values.toText(key));
+    }
+
+    /** A null key appends. */
+    default void setOffset(@Nullable Object key, @Nullable Object value) {
+        setProperty(Values.toText(key), value);
+    }
+
+    default void unsetOffset(Object key) {
+        unsetProperty(Values.toText(key));
+    }
+
+    /** The name is a class's or an interface's, without its namespace. */
+    default boolean isInstanceOf(String name) {
+        return className().equalsIgnoreCase(name);
+    }
+
+    /** What {@code clone} gives. An object that never changes can stand for its own copy. */
+    default PhpObject copy() {
+        return this;
+    }
 }

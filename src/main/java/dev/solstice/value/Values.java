@@ -109,4 +109,13 @@ public final class Values {
         }
         return value instanceof PhpObject object ? object.className() : "Closure";
     }
+
+    /** Laravel's {@code blank}: null, white space, or nothing to count. */
+    public static boolean isBlank(@Nullable Object value) {
+        PhpArray items = items(value);
+        return value == null
+                || (items != null
+                        ? items.isEmpty()
+                        : isText(value) && Texts.trim(value.toString()).isEmpty());
+    }
 }

@@ -34,7 +34,12 @@ final class ArrayFilters {
         filters.add("filter(array, arrow)", call -> call.array(0).filter(entry -> Values.isTrue(apply(call, entry))));
         filters.add("map(array, arrow)", call -> call.array(0).map(entry -> apply(call, entry)));
         filters.add("find(array, arrow)", ArrayFilters::find);
-        filters.add("reduce(array, arrow, initial?)", ArrayFilters::reduce);
+        filters.add(
+                "reduce(array, arrow, initial?)",
+                call -> ArrayOps.reduce(
+                        call.array(0),
+                        (carry, entry) -> call.closure(1).invoke(carry, entry.value(), entry.key()),
+                        call.get(2)));
     }
 
     private static @Nullable Object apply(Call call, PhpArray.Entry entry) {
@@ -86,13 +91,5 @@ final class ArrayFilters {
             }
         }
         return null;
-    }
-
-    private static @Nullable Object reduce(Call call) {
-        Object result = call.get(2);
-        for (PhpArray.Entry entry : call.array(0)) {
-            result = call.closure(1).invoke(result, entry.value(), entry.key());
-        }
-        return result;
     }
 }

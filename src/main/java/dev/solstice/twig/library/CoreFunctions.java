@@ -3,7 +3,6 @@ package dev.solstice.twig.library;
 import dev.solstice.value.ArrayOps;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Call;
-import dev.solstice.value.Comparison;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
@@ -15,11 +14,9 @@ final class CoreFunctions {
     private CoreFunctions() {}
 
     static void addTo(Builtins functions) {
-        functions.add(
-                "range(low, high, step?)",
-                call -> ArrayOps.range(call.get(0), call.get(1), call.has(2) ? call.number(2) : 1L, call.budget()));
-        functions.add("max(value)", call -> extreme(call, 1));
-        functions.add("min(value)", call -> extreme(call, -1));
+        functions.add("range(low, high, step?)", ArrayOps::range);
+        functions.add("max(value)", call -> ArrayOps.extreme(call, 1));
+        functions.add("min(value)", call -> ArrayOps.extreme(call, -1));
         functions.add(
                 "cycle(values, position)",
                 call -> nonEmpty(call, call.array(0))
@@ -32,16 +29,6 @@ final class CoreFunctions {
             throw call.error("needs at least one value");
         }
         return values;
-    }
-
-    private static @Nullable Object extreme(Call call, int direction) {
-        PhpArray values = nonEmpty(call, call.count() == 1 ? call.array(0) : call.rest(0));
-        Object best = values.valueAt(0);
-        for (Object value : values.values()) {
-            call.budget().scan(best);
-            best = Comparison.compare(value, best) * direction > 0 ? value : best;
-        }
-        return best;
     }
 
     private static @Nullable Object random(Call call) {

@@ -15,15 +15,11 @@ import dev.solstice.value.library.Slugs;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Filters that give text. */
 final class TextFilters {
-    private static final Pattern TAG = Pattern.compile("<([^<>]++)>");
 
     private TextFilters() {}
 
@@ -36,7 +32,7 @@ final class TextFilters {
         filters.add("title(string)", call -> Texts.title(call.string(0)));
         filters.add("capitalize(string)", call -> Texts.upperFirst(Texts.lower(call.string(0))));
         filters.add("trim(string, character_mask?, side?)", TextFilters::trim);
-        filters.add("striptags(string, allowable_tags?)", call -> Html.stripTags(call.string(0), allowedTags(call)));
+        filters.add("striptags(string, allowable_tags?)", Html::stripTags);
         filters.add("nl2br(string)", Safety.PRE_ESCAPED, call -> Html.nl2br(call.string(0)));
         filters.add("spaceless(content)", Safety.HTML, call -> Html.spaceless(call.string(0)));
         filters.add("replace(string, from)", call -> Texts.translate(call.string(0), call.array(1), call.budget()));
@@ -63,13 +59,6 @@ final class TextFilters {
         }
         return Texts.trim(
                 call.string(0), call.string(1, Texts.WHITESPACE), !side.equals("right"), !side.equals("left"));
-    }
-
-    private static Set<String> allowedTags(Call call) {
-        Stream<String> names = call.get(1) instanceof PhpArray
-                ? call.strings(1).stream()
-                : TAG.matcher(call.string(1)).results().map(tag -> tag.group(1));
-        return names.map(Texts::lower).collect(Collectors.toSet());
     }
 
     /** Text here has no encoding, and pages are sent as UTF-8. All that is left is to fit it to the target's letters. */

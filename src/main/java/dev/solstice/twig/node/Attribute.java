@@ -5,7 +5,6 @@ import dev.solstice.twig.runtime.Frame;
 import dev.solstice.value.Builtin;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpObject;
-import dev.solstice.value.Safety;
 import dev.solstice.value.Values;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,10 +43,10 @@ public record Attribute(Expr target, Expr name, Expr arguments, Access access) i
         if (method == null) {
             return null;
         }
-        Builtin call = new Builtin(member, List.of(), 0, Safety.ESCAPED, method);
-        return call.invoke(
-                frame.execution(),
-                Values.wrap(arguments.evaluate(frame)).values().toArray());
+        return Builtin.method(member, method)
+                .invoke(
+                        frame.execution(),
+                        Values.wrap(arguments.evaluate(frame)).values().toArray());
     }
 
     @Override

@@ -124,11 +124,7 @@ public enum Operator {
         }
         PhpArray items = Values.items(haystack);
         Object wanted = needle instanceof Markup markup ? markup.text() : needle;
-        return items != null
-                && items.values().stream().anyMatch(item -> {
-                    budget.scan(wanted);
-                    return Comparison.equal(wanted, item);
-                });
+        return items != null && ArrayOps.search(items, wanted, false, budget) != null;
     }
 
     private static Stream<@Nullable Object> results(@Nullable Object array, @Nullable Object test) {

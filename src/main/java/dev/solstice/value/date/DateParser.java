@@ -196,4 +196,16 @@ public final class DateParser {
     private static int ordinal(Matcher match) {
         return match.group(1).equals("next") ? 1 : ORDINALS.indexOf(match.group(1));
     }
+
+    /** Whether the text names a day of the calendar by itself. "tomorrow" and "30 February 2026" do not. */
+    public static boolean isCalendarDate(String text, ZonedDateTime now) {
+        ZonedDateTime date = parse(text, now);
+        ZonedDateTime fromElsewhere = parse(text, now.minusDays(400));
+        return date != null
+                && fromElsewhere != null
+                && date.toLocalDate().equals(fromElsewhere.toLocalDate())
+                && Pattern.compile("(?:^|\\D|\\d{6})0?" + date.getDayOfMonth() + "(?![\\d:])")
+                        .matcher(text)
+                        .find();
+    }
 }

@@ -1,6 +1,7 @@
 package dev.solstice.value.date;
 
 import dev.solstice.value.Builtin;
+import dev.solstice.value.Call;
 import dev.solstice.value.Comparison;
 import dev.solstice.value.Execution;
 import dev.solstice.value.Methods;
@@ -11,13 +12,32 @@ import dev.solstice.value.PhpObject;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import java.time.Instant;
-import java.time.LocalTime;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** PHP's {@code DateTime}. Like the original it is mutable, so an instance belongs to one render. */
 public final class PhpDate implements Comparison.Ordered {
-    private static final Methods<PhpDate> METHODS = new Methods<PhpDate>()
+    public enum Kind {
+        DATE_TIME("DateTime", false, true),
+        DATE_TIME_IMMUTABLE("DateTimeImmutable", false, false),
+        CARBON("Carbon", true, true),
+        CARBON_IMMUTABLE("CarbonImmutable", true, false);
+
+        final String className;
+        final boolean carbon;
+        final boolean mutable;
+
+        Kind(String className, boolean carbon, boolean mutable) {
+            this.className = className;
+            this.carbon = carbon;
+            this.mutable = mutable;
+        }
+    }
+
+    static final Methods<PhpDate> METHODS = new Methods<PhpDate>()
             .with("format", (date, call) -> DateFormat.format(date.moment, call.string(0)))
             .with("getTimestamp", (date, call) -> date.moment.toEpochSecond())
             .with("getOffset", (date, call) -> (long) date.moment.getOffset().getTotalSeconds())
@@ -35,23 +55,47 @@ public final class PhpDate implements Comparison.Ordered {
                                     .withZoneSameInstant(date.moment.getZone())))
             .with(
                     "setTime",
-                    (date, call) -> date.set(date.moment
-                            .with(LocalTime.MIDNIGHT)
-                            .plusHours(call.integer(0, 0))
-                            .plusMinutes(call.integer(1, 0))
-                            .plusSeconds(call.integer(2, 0))))
+                    (date, call) ->
+                            date.set(withTime(date.moment, call.integer(0, 0), call.integer(1, 0), call.integer(2, 0))))
             .with(
                     "setDate",
-                    (date, call) -> date.set(date.moment
-                            .withDayOfYear(1)
-                            .withYear(call.integer(0, 1970))
-                            .plusMonths(call.integer(1, 1) - 1L)
-                            .plusDays(call.integer(2, 1) - 1L)));
+                    (date, call) -> date.set(
+                            withDate(date.moment, call.integer(0, 1970), call.integer(1, 1), call.integer(2, 1))))
+            .with("add", (date, call) -> date.set(shift(date.moment, call, 1)))
+            .with("sub", (date, call) -> date.set(shift(date.moment, call, -1)));
 
+    private final Kind kind;
     private ZonedDateTime moment;
 
     public PhpDate(ZonedDateTime moment) {
+        this(moment, Kind.DATE_TIME);
+    }
+
+    public PhpDate(ZonedDateTime moment, Kind kind) {
         this.moment = moment;
+        this.kind = kind;
+    }
+
+    /** As in PHP, a number that is too large carries over into the next unit. */
+    static ZonedDateTime withTime(ZonedDateTime date, int hour, int minute, int second) {
+        return date.toLocalDate()
+                .atStartOfDay()
+                .plusHours(hour)
+                .plusMinutes(minute)
+                .plusSeconds(second)
+                .atZone(date.getZone());
+    }
+
+    static ZonedDateTime withDate(ZonedDateTime date, int year, int month, int day) {
+        return date.with(LocalDate.of(year, 1, 1).plusMonths(month - 1L).plusDays(day - 1L));
+    }
+
+    /** By an interval or, as Carbon allows, by words such as "2 days". */
+    private static ZonedDateTime shift(ZonedDateTime date, Call call, int sign) {
+        if (call.get(0) instanceof PhpInterval interval) {
+            return interval.shift(date, sign);
+        }
+        return modify(date, call.string(0) + " " + call.string(1) + (sign < 0 ? " ago" : ""));
     }
 
     /** Reads any value as a date, as Winter does: a number is a timestamp, and nothing at all is now. */
@@ -64,8 +108,10 @@ public final class PhpDate implements Comparison.Ordered {
             ZonedDateTime epoch = Instant.EPOCH.atZone(execution.zone());
             return modify(epoch, "@" + timestamp.longValue()).withZoneSameInstant(execution.zone());
         }
-        String text = Values.toText(value);
-        ZonedDateTime now = execution.now();
+        return parse(Values.toText(value), execution.now());
+    }
+
+    static ZonedDateTime parse(String text, ZonedDateTime now) {
         ZonedDateTime date = DateParser.parse(text, now);
         date = date == null ? DateParser.parse(text.replace('.', '/'), now) : date;
         if (date == null) {
@@ -86,19 +132,60 @@ public final class PhpDate implements Comparison.Ordered {
         return new PhpError("\"" + Texts.abbreviate(text) + "\" cannot be read as a date");
     }
 
-    private PhpDate set(ZonedDateTime moment) {
-        this.moment = moment;
+    public ZonedDateTime moment() {
+        return moment;
+    }
+
+    PhpDate set(ZonedDateTime changed) {
+        if (!kind.mutable) {
+            return new PhpDate(changed, kind);
+        }
+        moment = changed;
         return this;
+    }
+
+    public boolean isCarbon() {
+        return kind.carbon;
+    }
+
+    public String toJson() {
+        return DateFormat.format(moment.withZoneSameInstant(ZoneOffset.UTC), "Y-m-d\\TH:i:s.u\\Z");
     }
 
     @Override
     public String className() {
-        return "DateTime";
+        return kind.className;
+    }
+
+    @Override
+    public boolean isInstanceOf(String name) {
+        Kind base = kind.mutable ? Kind.DATE_TIME : Kind.DATE_TIME_IMMUTABLE;
+        return Stream.of(kind.className, base.className, "DateTimeInterface").anyMatch(name::equalsIgnoreCase);
+    }
+
+    @Override
+    public @Nullable Object property(String name) {
+        if (!kind.carbon) {
+            return null;
+        }
+        return name.equals("age")
+                ? (Object) CarbonUnit.YEAR.between(moment, ZonedDateTime.now(moment.getZone()))
+                : CarbonMethods.property(moment, name);
+    }
+
+    @Override
+    public @Nullable String text() {
+        return kind.carbon ? DateFormat.format(moment, "Y-m-d H:i:s") : null;
+    }
+
+    @Override
+    public PhpDate copy() {
+        return new PhpDate(moment, kind);
     }
 
     @Override
     public Builtin.@Nullable Body method(String name) {
-        return METHODS.bind(this, name);
+        return (kind.carbon ? CarbonMethods.METHODS : METHODS).bind(this, name);
     }
 
     @Override

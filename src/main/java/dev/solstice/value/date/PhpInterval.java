@@ -20,9 +20,29 @@ import org.jspecify.annotations.Nullable;
 
 /** PHP's {@code DateInterval}: the distance between two dates. */
 public record PhpInterval(Period period, Duration time, long totalDays, boolean inverted) implements PhpObject {
-    private static final Methods<PhpInterval> METHODS =
+    static final Methods<PhpInterval> METHODS =
             new Methods<PhpInterval>().with("format", (interval, call) -> interval.format(call.string(0)));
     private static final Pattern FIELD = Pattern.compile("%(.)");
+
+    /** Reads ISO 8601, such as {@code P1DT12H}. */
+    static PhpInterval parse(String text) {
+        String[] dateAndTime = text.split("T", 2);
+        Period period =
+                dateAndTime[0].equals("P") && dateAndTime.length > 1 ? Period.ZERO : Period.parse(dateAndTime[0]);
+        return new PhpInterval(
+                period,
+                dateAndTime.length > 1 ? Duration.parse("PT" + dateAndTime[1]) : Duration.ZERO,
+                period.get(ChronoUnit.DAYS),
+                false);
+    }
+
+    ZonedDateTime shift(ZonedDateTime date, int sign) {
+        long direction = inverted ? -sign : sign;
+        return CarbonUnit.MONTH
+                .add(date, direction * period.toTotalMonths())
+                .plusDays(direction * period.get(ChronoUnit.DAYS))
+                .plus(time.multipliedBy(direction));
+    }
 
     public static PhpInterval between(ZonedDateTime from, ZonedDateTime to, boolean absolute) {
         boolean inverted = to.isBefore(from);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** PHP's {@code DateTimeZone}. */
 public record PhpZone(ZoneId zone) implements PhpObject {
-    private static final Methods<PhpZone> METHODS = new Methods<PhpZone>().with("getName", (zone, call) -> zone.name());
+    static final Methods<PhpZone> METHODS = new Methods<PhpZone>().with("getName", (zone, call) -> zone.name());
 
     /** Accepts a zone object or a name. */
     public static ZoneId read(@Nullable Object value) {

@@ -1,11 +1,14 @@
 package dev.solstice.value.format;
 
+import dev.solstice.value.Call;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.unbescape.html.HtmlEscape;
 
 /** PHP's functions for HTML text. */
@@ -159,5 +162,15 @@ public final class Html {
                     .append('"');
         }
         return html.toString();
+    }
+
+    /** PHP's {@code strip_tags}, which takes the tags to keep as a list of names or as {@code "<a><b>"}. */
+    public static String stripTags(Call call) {
+        List<String> names = call.get(1) instanceof PhpArray
+                ? call.strings(1)
+                : List.of(call.string(1).split("[<>/]", -1));
+        return stripTags(
+                call.string(0),
+                names.stream().filter(name -> !name.isEmpty()).map(Texts::lower).collect(Collectors.toSet()));
     }
 }

@@ -7,7 +7,9 @@ import dev.solstice.value.Numbers;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpError;
 import dev.solstice.value.PhpObject;
+import dev.solstice.value.StdClass;
 import dev.solstice.value.Values;
+import dev.solstice.value.date.PhpDate;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -75,19 +77,29 @@ public final class Json {
 
     /** Reads JSON, with its objects as arrays. */
     public static @Nullable Object decode(String json) throws Malformed {
+        return convert(parse(json), false);
+    }
+
+    /** Like {@link #decode}, with each JSON object as a {@code stdClass}. */
+    public static @Nullable Object decodeToObjects(String json) throws Malformed {
+        return convert(parse(json), true);
+    }
+
+    private static @Nullable Object parse(String json) throws Malformed {
         try {
-            return convert(Reader.MAPPER.readValue(json, Object.class));
+            return Reader.MAPPER.readValue(json, Object.class);
         } catch (JacksonException e) {
             throw new Malformed(e);
         }
     }
 
-    private static @Nullable Object convert(@Nullable Object value) {
+    private static @Nullable Object convert(@Nullable Object value, boolean objects) {
         PhpArray.Builder array = PhpArray.builder();
         if (value instanceof Map<?, ?> map) {
-            map.forEach((key, member) -> array.put(key, convert(member)));
+            map.forEach((key, member) -> array.put(key, convert(member, objects)));
+            return objects ? new StdClass(array.build()) : array.build();
         } else if (value instanceof List<?> list) {
-            list.forEach(item -> array.add(convert(item)));
+            list.forEach(item -> array.add(convert(item, objects)));
         } else if (value instanceof Number number) {
             return number instanceof Integer || number instanceof Long
                     ? (Object) number.longValue()
@@ -117,9 +129,11 @@ public final class Json {
             }
         } else if (value instanceof PhpArray array) {
             writeArray(array, array.isList() && !has(FORCE_OBJECT), depth);
+        } else if (value instanceof PhpDate date && date.isCarbon()) {
+            writeString(date.toJson());
         } else if (value instanceof PhpObject object) {
             PhpArray exported = object.export();
-            writeArray(exported, exported.isList() && object.items() != null, depth);
+            writeArray(exported, exported.isList() && object.items() != null && !(object instanceof StdClass), depth);
         } else {
             json.append("{}");
         }
@@ -188,5 +202,14 @@ public final class Json {
             case '"' -> has(HEX_QUOT);
             default -> false;
         };
+    }
+
+    public static boolean isValid(String json) {
+        try {
+            parse(json);
+            return true;
+        } catch (Malformed e) {
+            return false;
+        }
     }
 }

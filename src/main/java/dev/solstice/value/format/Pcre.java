@@ -5,10 +5,15 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.solstice.value.Budget;
 import dev.solstice.value.PhpError;
 import dev.solstice.value.Texts;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A regular expression in PHP's syntax. Matching runs on the render's clock, however much it backtracks. */
@@ -19,8 +24,11 @@ public final class Pcre {
 
     private final Pattern pattern;
 
-    private Pcre(Pattern pattern) {
+    private final Map<String, Integer> groupNumbers;
+
+    private Pcre(Pattern pattern, Map<String, Integer> groupNumbers) {
         this.pattern = pattern;
+        this.groupNumbers = groupNumbers;
     }
 
     /** Compiles an expression with its delimiters and modifiers, such as {@code /^tea/i}. */
@@ -31,6 +39,13 @@ public final class Pcre {
     /** Compiles an expression that has no delimiters. */
     public static Pcre bare(String expression) {
         return compile(expression, "");
+    }
+
+    /** Matches the whole of a text, with {@code *} standing for anything. */
+    public static Pcre wildcards(String pattern) {
+        return bare(Arrays.stream(pattern.split("\\*", -1))
+                .map(Pattern::quote)
+                .collect(Collectors.joining(".*", "^", "\\z")));
     }
 
     private static Pcre parse(String expression) {
@@ -60,7 +75,8 @@ public final class Pcre {
             };
         }
         try {
-            return new Pcre(Pattern.compile(PcreSyntax.toJava(body, modifiers), flags));
+            PcreSyntax syntax = PcreSyntax.read(body, modifiers);
+            return new Pcre(Pattern.compile(syntax.toJava(), flags), syntax.groupNumbers());
         } catch (PatternSyntaxException e) {
             throw invalid(body, Texts.lowerFirst(e.getDescription()));
         }
@@ -75,15 +91,37 @@ public final class Pcre {
     }
 
     public @Nullable MatchResult first(String subject, Budget budget) {
-        Matcher matcher = pattern.matcher(new Clocked(subject, budget));
+        List<MatchResult> matches = all(subject, 0, 1, budget);
+        return matches.isEmpty() ? null : matches.get(0);
+    }
+
+    public int groupCount() {
+        return pattern.matcher("").groupCount();
+    }
+
+    /** The number of each named group. */
+    public Map<String, Integer> groupNumbers() {
+        return groupNumbers;
+    }
+
+    /** Up to {@code limit} matches, or all of them if it is negative. */
+    public List<MatchResult> all(String subject, int from, int limit, Budget budget) {
+        Matcher matcher = pattern.matcher(new Clocked(subject, budget))
+                .region(from, subject.length())
+                .useTransparentBounds(true)
+                .useAnchoringBounds(false);
+        List<MatchResult> matches = new ArrayList<>();
         try {
-            return matcher.find() ? matcher : null;
+            while (matches.size() != limit && matcher.find()) {
+                matches.add(budget.charge(matcher.toMatchResult(), Budget.OBJECT_BYTES));
+            }
         } catch (StackOverflowError e) {
             throw new PhpError(
                     "the regular expression \"" + Texts.abbreviate(pattern.pattern())
                             + "\" recurses too deeply on this text",
                     e);
         }
+        return matches;
     }
 
     /** Java's matcher cannot be interrupted, but it has to read its input. */

@@ -31,12 +31,20 @@ final class PcreSyntax {
         this.matcher = ESCAPE.matcher(source);
     }
 
-    static String toJava(String source, String modifiers) {
+    static PcreSyntax read(String source, String modifiers) {
         PcreSyntax syntax = new PcreSyntax(source, modifiers);
         while (syntax.at < source.length()) {
             syntax.next();
         }
-        return modifiers.contains("A") ? "\\G(?:" + syntax.java + ")" : syntax.java.toString();
+        return syntax;
+    }
+
+    String toJava() {
+        return modifiers.contains("A") ? "\\G(?:" + java + ")" : java.toString();
+    }
+
+    Map<String, Integer> groupNumbers() {
+        return Map.copyOf(groupNumbers);
     }
 
     private void next() {

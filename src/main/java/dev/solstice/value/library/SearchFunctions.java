@@ -8,12 +8,10 @@ import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Json;
 import dev.solstice.value.format.Pcre;
-import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** The {@code str_*} functions that test text, or find a part of it. */
 final class SearchFunctions {
@@ -33,7 +31,8 @@ final class SearchFunctions {
         functions.add("str_ends_with(haystack, needles)", call -> anyNeedle(call, call.string(0)::endsWith));
         functions.add(
                 "str_is(pattern, value)",
-                call -> call.strings(0).stream().anyMatch(pattern -> matchesWildcards(pattern, call)));
+                call -> call.strings(0).stream()
+                        .anyMatch(pattern -> Pcre.wildcards(pattern).test(call.string(1), call.budget())));
         functions.add("str_is_ascii(value)", call -> call.string(0).chars().allMatch(c -> c < 0x80));
         functions.add(
                 "str_is_uuid(value)",
@@ -73,13 +72,7 @@ final class SearchFunctions {
         };
     }
 
-    private static boolean matchesWildcards(String pattern, Call call) {
-        String regex = Arrays.stream(pattern.split("\\*", -1))
-                .map(Pattern::quote)
-                .collect(Collectors.joining(".*", "^", "\\z"));
-        return Pcre.bare(regex).test(call.string(1), call.budget());
-    }
-
+    /** Winter counts only JSON that holds something. */
     private static boolean isJson(String text) {
         try {
             return Values.isTrue(Json.decode(text));

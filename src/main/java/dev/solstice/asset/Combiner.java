@@ -1,0 +1,161 @@
+package dev.solstice.asset;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.solstice.config.Signer;
+import dev.solstice.config.SolsticeProperties;
+import dev.solstice.storage.DiskCache;
+import dev.solstice.storage.IoErrors;
+import dev.solstice.storage.RelativePath;
+import dev.solstice.template.SourceText;
+import dev.solstice.theme.Asset;
+import dev.solstice.theme.Snapshot;
+import dev.solstice.theme.Themes;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Service;
+
+/**
+ * Joins scripts or style sheets into one file. Its address holds a hash of all that goes into it, and the signed list
+ * of files. So rendering a page builds nothing, and whichever server gets the request can build the file.
+ */
+@Service
+public class Combiner {
+    static final String PREFIX = "combine/";
+
+    private static final Logger LOG = LoggerFactory.getLogger(Combiner.class);
+    private static final Pattern ADDRESS = Pattern.compile(PREFIX + "(\\w+)-([\\w-]+)\\.(?:css|js)");
+    private static final Pattern MENTIONS_OTHERS =
+            Pattern.compile("@import|@use|@forward|load-css|data-uri\\(|=require|=include");
+    /** Raise this when the same sources start to give another result. */
+    private static final String FORMAT = "1";
+
+    private record Digest(String hash, boolean mentionsOthers) {}
+
+    private final Themes themes;
+    private final BundledAssets bundled;
+    private final Signer signer;
+    private final BundleBuilder builder;
+    private final boolean minify;
+    private final DiskCache built;
+    private final Cache<Asset, Digest> digests =
+            Caffeine.newBuilder().maximumSize(20_000).build();
+    private final Cache<Snapshot, Cache<List<String>, String>> addresses =
+            Caffeine.newBuilder().weakKeys().build();
+    /** A style sheet can take seconds to fail, and every visitor asks for it. */
+    private final Cache<String, AssetException> failures = Caffeine.newBuilder()
+            .maximumSize(1000)
+            .expireAfterWrite(Duration.ofMinutes(1))
+            .build();
+
+    Combiner(Themes themes, BundledAssets bundled, Signer signer, SolsticeProperties properties) {
+        this.themes = themes;
+        this.bundled = bundled;
+        this.signer = signer;
+        this.minify = !properties.debug();
+        this.builder = new BundleBuilder(properties.limits().compileTime(), minify);
+        this.built = new DiskCache(properties.storage("cache/combine"));
+    }
+
+    public Bundle resolve(Snapshot theme, List<String> paths) {
+        return Bundle.of(paths, new Sources(theme, bundled));
+    }
+
+    /** The path of the combined file from the site's root. As in Winter, a missing file is logged and left out. */
+    public String address(Snapshot theme, List<String> paths) {
+        return addresses
+                .get(theme, unused -> Caffeine.newBuilder().maximumSize(1000).build())
+                .get(paths, unused -> {
+                    Bundle bundle = resolve(theme, paths);
+                    bundle.missing()
+                            .forEach(path -> LOG.warn(
+                                    "The theme {} combines {}, which does not exist",
+                                    theme.name(),
+                                    path.replaceAll("\\p{Cntrl}", " ")));
+                    String token = signer.seal(Stream.concat(Stream.of(theme.name()), paths.stream())
+                            .toList());
+                    return PREFIX + hash(theme, bundle) + "-" + token + (bundle.script() ? ".js" : ".css");
+                });
+    }
+
+    /** Builds the file unless it is on disk already. Throws an {@link AssetException} if it cannot be built. */
+    public Path build(Snapshot theme, List<String> paths) {
+        Bundle bundle = resolve(theme, paths);
+        String version = hash(theme, bundle);
+        try {
+            return built.get(theme.name() + paths, version, () -> {
+                AssetException known = failures.getIfPresent(version);
+                if (known != null) {
+                    throw known;
+                }
+                try {
+                    return builder.build(bundle, new Sources(theme, bundled)).getBytes(UTF_8);
+                } catch (AssetException failure) {
+                    failures.put(version, failure);
+                    throw failure;
+                }
+            });
+        } catch (IOException e) {
+            throw new AssetException(
+                    String.join(", ", paths), 0, "the result cannot be stored: " + IoErrors.describe(e), e);
+        }
+    }
+
+    /** An address from before a change gives today's content, but is not cached for good. */
+    Optional<Download> download(String address) {
+        Matcher parts = ADDRESS.matcher(address);
+        return Optional.of(parts)
+                .filter(Matcher::matches)
+                .flatMap(matched -> signer.open(parts.group(2)))
+                .flatMap(words -> themes.find(words.get(0)).map(theme -> {
+                    List<String> paths = words.subList(1, words.size());
+                    String type = MediaTypes.of(
+                                    new RelativePath(resolve(theme, paths).script() ? "a.js" : "a.css"))
+                            .orElseThrow();
+                    return new Download(
+                            build(theme, paths), type, address(theme, paths).startsWith(PREFIX + parts.group(1) + "-"));
+                }));
+    }
+
+    /** Only compiling tells what a file imports, so one that imports anything depends on all the files of its kind. */
+    private String hash(Snapshot theme, Bundle bundle) {
+        Sources sources = new Sources(theme, bundled);
+        List<Digest> inputs = bundle.addresses().stream()
+                .map(address -> sources.asset(address).map(this::digest).orElseGet(() -> digest(sources.read(address))))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (inputs.stream().anyMatch(Digest::mentionsOthers)) {
+            theme.files()
+                    .flatMap(file -> theme.versions(file.path().value()))
+                    .filter(file ->
+                            file instanceof Asset && Bundle.isOfKind(file.path().value(), bundle.script()))
+                    .forEach(file -> inputs.add(
+                            new Digest(file.path() + digest((Asset) file).hash(), false)));
+        }
+        return SourceText.of(List.of(FORMAT, minify, bundle.addresses(), theme.assetVariables(), inputs)
+                        .toString())
+                .hash()
+                .substring(0, 20);
+    }
+
+    private Digest digest(Asset asset) {
+        return digests.get(asset, unused -> digest(Sources.read(asset)));
+    }
+
+    private static Digest digest(Optional<SourceText> content) {
+        return content.map(text -> new Digest(
+                        text.hash(), MENTIONS_OTHERS.matcher(text.text()).find()))
+                .orElse(new Digest("", false));
+    }
+}

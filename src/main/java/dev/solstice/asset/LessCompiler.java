@@ -1,0 +1,103 @@
+package dev.solstice.asset;
+
+import dev.solstice.config.BundledFiles;
+import dev.solstice.template.SourceText;
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.Texts;
+import dev.solstice.value.Values;
+import dev.solstice.value.format.Json;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.mozilla.javascript.Context;
+import org.mozilla.javascript.ContextFactory;
+import org.mozilla.javascript.Function;
+import org.mozilla.javascript.LambdaFunction;
+import org.mozilla.javascript.RhinoException;
+import org.mozilla.javascript.Script;
+import org.mozilla.javascript.ScriptableObject;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Runs less.js on Rhino. It has no way to Java, and reads files only through {@link Sources}. */
+final class LessCompiler extends ContextFactory {
+    private static final String DEADLINE = "deadline";
+    private static final LessCompiler FACTORY = new LessCompiler();
+    private static final Supplier<Script> LESS =
+            SingletonSupplier.of(() -> FACTORY.call(context -> context.compileString(
+                    "(function (window) { var module = {}, exports = {}, document = window.document, location = window.location;\n"
+                            + BundledFiles.text("vendor/less.js") + "\nreturn module.exports; })",
+                    "less.js",
+                    1,
+                    null)));
+
+    /** An {@link Error}, because a script can catch anything else. */
+    private static final class TookTooLong extends Error {}
+
+    private LessCompiler() {}
+
+    static String compile(String address, Sources sources, Duration limit) {
+        Script less = LESS.get();
+        try (Context context = FACTORY.enterContext()) {
+            context.putThreadLocal(DEADLINE, Instant.now().plus(limit));
+            ScriptableObject scope = context.initSafeStandardObjects();
+            context.evaluateString(
+                    scope,
+                    BundledFiles.text("asset/compile-less.js").replace("export ", ""),
+                    "compile-less.js",
+                    1,
+                    null);
+            LambdaFunction read = new LambdaFunction(
+                    scope,
+                    "read",
+                    1,
+                    (cx, top, self, arguments) -> sources.read(Sources.normalise(Context.toString(arguments[0])))
+                            .map(SourceText::text)
+                            .orElse(null));
+            Object[] arguments = {
+                less.exec(context, scope, scope), read, address, sources.text(address) + overrides(sources)
+            };
+            PhpArray result = Values.wrap(Json.decode(Context.toString(
+                    ((Function) scope.get("compileLess", scope)).call(context, scope, scope, arguments))));
+            if (result.get("css") instanceof String css) {
+                return css;
+            }
+            throw new AssetException(
+                    Sources.normalise(Values.toText(result.get("file"))),
+                    (int) Values.toLong(result.get("line")),
+                    Texts.lowerFirst(Values.toText(result.get("message"))),
+                    null);
+        } catch (TookTooLong e) {
+            throw new AssetException(
+                    address, 0, "compiling took longer than the limit of " + limit.toSeconds() + " s", e);
+        } catch (StackOverflowError e) {
+            throw new AssetException(address, 0, "a mixin or an import calls itself without end", e);
+        } catch (RhinoException | Json.Malformed e) {
+            throw new AssetException(address, 0, "the LESS compiler failed: " + e.getMessage(), e);
+        }
+    }
+
+    /** In LESS the last definition of a variable wins. */
+    private static String overrides(Sources sources) {
+        return sources.theme().assetVariables().stream()
+                .map(variable -> "\n@" + variable.key() + ": " + Values.toText(variable.value()) + ";")
+                .collect(Collectors.joining());
+    }
+
+    @Override
+    protected Context makeContext() {
+        Context context = super.makeContext();
+        context.setLanguageVersion(Context.VERSION_ES6);
+        context.setClassShutter(className -> false);
+        context.setInstructionObserverThreshold(100_000);
+        return context;
+    }
+
+    @Override
+    protected void observeInstructionCount(Context context, int instructions) {
+        if (context.getThreadLocal(DEADLINE) instanceof Instant deadline
+                && Instant.now().isAfter(deadline)) {
+            throw new TookTooLong();
+        }
+    }
+}

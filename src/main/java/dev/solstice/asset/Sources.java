@@ -1,0 +1,77 @@
+package dev.solstice.asset;
+
+import dev.solstice.template.SourceText;
+import dev.solstice.theme.Asset;
+import dev.solstice.theme.Snapshot;
+import dev.solstice.value.Texts;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springframework.util.StringUtils;
+
+/** The files that a bundle can be made from: those of one theme's layers, and the jar's. Nothing else can be reached. */
+record Sources(Snapshot theme, BundledAssets bundled) {
+    private static final Pattern THEME = Pattern.compile("themes/([^/]+)/(.+)");
+
+    /** The address of a path as templates write it: inside the theme, or after one of Winter's symbols. */
+    String address(String path) {
+        String symbol = path.length() > 1 && path.charAt(1) == '/'
+                ? Map.of('~', "", '$', "plugins", '#', "themes").get(path.charAt(0))
+                : null;
+        return normalise(symbol == null ? "themes/" + theme.name() + "/" + path : symbol + path.substring(1));
+    }
+
+    /** The address of a path that the file at {@code from} mentions. */
+    static String relative(String from, String path) {
+        return normalise(path.startsWith("/") ? path : from.substring(0, from.lastIndexOf('/') + 1) + path);
+    }
+
+    static String normalise(String address) {
+        return Texts.trim(StringUtils.cleanPath(address.replaceAll("/{2,}", "/")), "/", true, false);
+    }
+
+    Optional<Asset> asset(String address) {
+        Matcher inTheme = THEME.matcher(address);
+        if (!inTheme.matches() || !theme.layerNames().contains(inTheme.group(1))) {
+            return Optional.empty();
+        }
+        // Through a parent's name, a child's file can import the one that it overrides.
+        List<String> below = theme.layerNames()
+                .subList(
+                        theme.layerNames().indexOf(inTheme.group(1)),
+                        theme.layerNames().size());
+        return theme.versions(inTheme.group(2))
+                .filter(file -> below.contains(file.theme()) && file instanceof Asset)
+                .map(Asset.class::cast)
+                .findFirst();
+    }
+
+    boolean has(String address) {
+        return asset(address).isPresent() || bundled.find(address).isPresent();
+    }
+
+    Optional<SourceText> read(String address) {
+        return asset(address).flatMap(Sources::read).or(() -> bundled.find(address));
+    }
+
+    static Optional<SourceText> read(Asset asset) {
+        try {
+            Optional<Download> file = StaticFiles.locate(asset);
+            return file.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(SourceText.of(Files.readAllBytes(file.get().file())));
+        } catch (IOException unreachable) {
+            return Optional.empty();
+        }
+    }
+
+    String text(String address) {
+        return read(address)
+                .orElseThrow(() -> new AssetException(address, 0, "the file does not exist or cannot be read", null))
+                .text();
+    }
+}

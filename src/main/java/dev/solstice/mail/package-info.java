@@ -1,0 +1,5 @@
+/** Sending mail. */
+@NullMarked
+package dev.solstice.mail;
+
+import org.jspecify.annotations.NullMarked;

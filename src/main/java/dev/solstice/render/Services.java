@@ -1,0 +1,21 @@
+package dev.solstice.render;
+
+import dev.solstice.asset.BuildManifests;
+import dev.solstice.asset.BundledAssets;
+import dev.solstice.asset.Combiner;
+import dev.solstice.asset.Resizer;
+import dev.solstice.config.SolsticeProperties;
+import dev.solstice.mail.Mailer;
+import dev.solstice.render.component.ComponentRegistry;
+import org.springframework.stereotype.Service;
+
+/** What pages need from the rest of the server. */
+@Service
+public record Services(
+        SolsticeProperties properties,
+        ComponentRegistry components,
+        Combiner combiner,
+        Resizer resizer,
+        BuildManifests manifests,
+        BundledAssets bundled,
+        Mailer mailer) {}

@@ -1,0 +1,66 @@
+package dev.solstice.render.component;
+
+import dev.solstice.config.BundledFiles;
+import dev.solstice.config.Refusal;
+import dev.solstice.config.SolsticeProperties;
+import dev.solstice.script.runtime.Library;
+import dev.solstice.template.Section;
+import dev.solstice.template.SourceText;
+import dev.solstice.template.Suggestions;
+import dev.solstice.theme.TemplateKind;
+import dev.solstice.twig.Twig;
+import dev.solstice.twig.runtime.Template;
+import dev.solstice.value.Texts;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Every installed kind of component, and its default partials. */
+@Service
+public class ComponentRegistry {
+    private final Map<String, ComponentType<?>> types = new TreeMap<>();
+    private final Map<List<String>, Template> partials = new HashMap<>();
+    private final List<String> optional;
+
+    ComponentRegistry(List<ComponentType<?>> declared, Twig twig, SolsticeProperties properties) {
+        this.optional = properties.optionalComponents();
+        for (ComponentType<?> type : declared) {
+            if (types.put(type.name(), type) != null) {
+                throw new Refusal("Two components are named " + type.name() + ".");
+            }
+            String folder = "plugins/" + type.plugin() + "/components/" + Texts.lower(type.name());
+            if (!type.plugin().isEmpty()) {
+                BundledFiles.under(folder)
+                        .forEach((path, bytes) -> partials.put(
+                                List.of(type.name(), path.value()),
+                                twig.compile(
+                                        folder + "/" + path,
+                                        new Section(SourceText.of(bytes).text(), 1))));
+            }
+        }
+    }
+
+    /** By its name, or by a PHP class name that ends in it. */
+    public Optional<ComponentType<?>> find(String name) {
+        return Optional.ofNullable(types.get(name.contains("\\") ? Texts.lowerFirst(Library.shortName(name)) : name));
+    }
+
+    /** Whether the administrator lets pages render without the component. */
+    public boolean isOptional(String name) {
+        return optional.contains(name);
+    }
+
+    public @Nullable Template partial(ComponentType<?> type, String name) {
+        return partials.get(List.of(
+                type.name(),
+                name.endsWith(TemplateKind.DEFAULT_EXTENSION) ? name : name + TemplateKind.DEFAULT_EXTENSION));
+    }
+
+    public String describeUnknown(String name) {
+        return "unknown component \"" + Texts.abbreviate(name) + "\"" + Suggestions.didYouMean(name, types.keySet());
+    }
+}

@@ -1,0 +1,69 @@
+package dev.solstice.render.component;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.solstice.value.Numbers;
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.PhpError;
+import dev.solstice.value.Texts;
+import dev.solstice.value.Values;
+import dev.solstice.value.format.Formats;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A setting of a component, with its type.
+ *
+ * @param fallback the default, as a value of PHP's
+ * @param reader turns a value into the type, or gives null if it cannot
+ * @param expected the type, as an error message names it
+ */
+public record Property<T>(String name, Object fallback, Function<Object, @Nullable T> reader, String expected) {
+    public static Property<String> text(String name, String fallback) {
+        return new Property<>(name, fallback, value -> value instanceof PhpArray ? null : Values.toText(value), "text");
+    }
+
+    public static Property<Long> integer(String name, long fallback) {
+        return new Property<>(
+                name,
+                fallback,
+                value -> Numbers.numeric(value) instanceof Long number ? number : null,
+                "a whole number");
+    }
+
+    public static Property<Boolean> flag(String name, boolean fallback) {
+        return new Property<>(name, fallback, value -> Formats.truth(Values.toText(value)), "true or false");
+    }
+
+    /** One value, or several written {@code name[] = …}. */
+    public static Property<List<String>> list(String name) {
+        return new Property<>(
+                name,
+                PhpArray.EMPTY,
+                value -> Values.wrap(value).values().stream()
+                        .map(item -> Values.toText(item).strip())
+                        .filter(item -> !item.isEmpty())
+                        .toList(),
+                "a list");
+    }
+
+    /** Values written {@code name[key] = …}. */
+    public static Property<PhpArray> dictionary(String name) {
+        return new Property<>(
+                name,
+                PhpArray.EMPTY,
+                value -> Values.isBlank(value) ? PhpArray.EMPTY : Values.items(value),
+                "written as " + name + "[key] = value");
+    }
+
+    /** Null, which is what an absent URL parameter gives, means the default. So does an empty value that the type cannot hold. */
+    public T read(@Nullable Object given) {
+        T value = given == null ? null : reader.apply(given);
+        if (value == null && Values.isTrue(given)) {
+            throw new PhpError("the property \"" + name + "\" must be " + expected + ", not \""
+                    + Texts.abbreviate(Values.toText(given)) + "\"");
+        }
+        return value != null ? value : requireNonNull(reader.apply(fallback));
+    }
+}

@@ -1,0 +1,118 @@
+package dev.solstice.render.facade;
+
+import dev.solstice.render.PageRun;
+import dev.solstice.render.http.AjaxException;
+import dev.solstice.render.http.HttpException;
+import dev.solstice.render.http.Reply;
+import dev.solstice.render.http.ResponseObject;
+import dev.solstice.render.markup.LinkFunctions;
+import dev.solstice.script.runtime.Library;
+import dev.solstice.value.Builtins;
+import dev.solstice.value.Call;
+import dev.solstice.value.Methods;
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.PhpClass;
+import dev.solstice.value.PhpError;
+import dev.solstice.value.PhpObject;
+import dev.solstice.value.format.Json;
+import dev.solstice.value.format.Urls;
+import java.net.URL;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How code answers: addresses, redirects, responses and the exceptions that end a request. */
+final class ResponseFacades {
+    private static final Methods<PageRun> URL = new Methods<PageRun>()
+            .with("to", (run, call) -> LinkFunctions.to(call))
+            .with("secure", (run, call) -> LinkFunctions.secureIf(true, LinkFunctions.to(call)))
+            .with("asset", (run, call) -> run.links().asset(call.string(0)))
+            .with("current", (run, call) -> run.links().currentWith(PhpArray.EMPTY, call.budget()))
+            .with("full", (run, call) -> run.links().full(call.budget()))
+            .with("previous", (run, call) -> run.links().previous(call.string(0)));
+
+    private static final Methods<PageRun> REDIRECT = new Methods<PageRun>()
+            .with("to intended", (run, call) -> redirect(run, run.links().to(call.string(0)), call, 1))
+            .with(
+                    "secure",
+                    (run, call) -> redirect(
+                            run, LinkFunctions.secureIf(true, run.links().to(call.string(0))), call, 1))
+            .with("away", (run, call) -> redirect(run, Urls.encode(call.string(0), "%:/?#[]@!$&'()*+,;="), call, 1))
+            .with("back", (run, call) -> redirect(run, run.links().previous(""), call, 0))
+            .with("refresh", (run, call) -> redirect(run, run.links().current(), call, 0));
+
+    private static final Methods<PageRun> RESPONSE = new Methods<PageRun>()
+            .with(
+                    "make",
+                    (run, call) -> call.get(0) instanceof PhpArray || call.get(0) instanceof PhpObject
+                            ? json(run, call)
+                            : run.exchange()
+                                    .response(Reply.html(call.integer(1, 200), call.string(0))
+                                            .withAll(call.arrayOrEmpty(2))))
+            .with("json", ResponseFacades::json)
+            .with("noContent", (run, call) -> run.exchange().response(Reply.html(call.integer(0, 204), "")));
+
+    private ResponseFacades() {}
+
+    static void addTo(Library library) {
+        PhpClass url = PhpClass.facade("Url", URL, PageRun::of);
+        PhpClass redirect = PhpClass.facade("Redirect", REDIRECT, PageRun::of);
+        PhpClass response = PhpClass.facade("Response", RESPONSE, PageRun::of).instances(ResponseObject.METHODS);
+        response.constructor("content?, status?, headers?", call -> response.call("make", call));
+        List.of(url, redirect, response).forEach(library::add);
+
+        Builtins functions = library.functions();
+        functions.add(
+                "url(path?, parameters?)",
+                call -> call.has(0) ? url.call("to", call) : URL.object("Url", PageRun.of(call)));
+        functions.add("secure_url(path, parameters?)", call -> url.call("secure", call));
+        functions.add("asset(path)", call -> url.call("asset", call));
+        functions.add(
+                "redirect(to?, status?, headers?)",
+                call -> call.has(0) ? redirect.call("to", call) : REDIRECT.object("Redirect", PageRun.of(call)));
+        functions.add("back(status?, headers?)", call -> redirect.call("back", call));
+        functions.add(
+                "response(content?, status?, headers?)",
+                call -> call.count() > 0 ? response.call("make", call) : RESPONSE.object("Response", PageRun.of(call)));
+        functions.add("abort_if(boolean, code, message?)", call -> abortIf(call.bool(0, false), call));
+        functions.add("abort_unless(boolean, code, message?)", call -> abortIf(!call.bool(0, false), call));
+        addExceptions(library);
+    }
+
+    private static void addExceptions(Library library) {
+        library.add(PhpError.type("ApplicationException"));
+        library.add(PhpError.type("SystemException"));
+        library.add(new PhpClass("AjaxException")
+                .constructor(
+                        "contents",
+                        call -> new AjaxException(
+                                call.get(0) instanceof PhpArray contents
+                                        ? contents
+                                        : PhpArray.EMPTY.with("result", call.string(0))))
+                .instances(PhpError.METHODS));
+        library.add(new PhpClass("HttpException")
+                .constructor("statusCode, message?", call -> new HttpException(call.integer(0, 500), call.string(1)))
+                .instances(HttpException.METHODS));
+        library.add(new PhpClass("NotFoundHttpException")
+                .constructor("message?", call -> new HttpException(404, call.string(0)))
+                .instances(HttpException.METHODS));
+    }
+
+    private static ResponseObject redirect(PageRun run, String url, Call call, int statusAt) {
+        return run.exchange()
+                .response(Reply.redirect(call.integer(statusAt, 302), url).withAll(call.arrayOrEmpty(statusAt + 1)));
+    }
+
+    private static ResponseObject json(PageRun run, Call call) {
+        String json = Json.encode(call.count() == 0 ? PhpArray.EMPTY : call.get(0), call.integer(3, 0), call.budget());
+        return run.exchange()
+                .response(Reply.json(call.integer(1, 200), call.budget().charge(json))
+                        .withAll(call.arrayOrEmpty(2)));
+    }
+
+    private static @Nullable Object abortIf(boolean condition, Call call) {
+        if (condition) {
+            throw new HttpException(call.integer(1, 500), call.string(2));
+        }
+        return null;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.solstice.render.facade;
+
+import dev.solstice.render.ControllerObject;
+import dev.solstice.script.Script;
+import dev.solstice.value.PhpClass;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** The PHP of Winter's code sections: the core library, the facades, and any {@link PhpClass} that is a bean. */
+@Configuration(proxyBeanMethods = false)
+public class WinterScript {
+    @Bean
+    Script script(ObjectProvider<PhpClass> contributed) {
+        return new Script(library -> {
+            RequestFacades.addTo(library);
+            ResponseFacades.addTo(library);
+            AppFacades.addTo(library);
+            CmsFacades.addTo(library);
+            library.add(MailFacade.type());
+            library.inheritedMethods().addAll(ControllerObject.METHODS.names());
+            contributed.forEach(library::add);
+        });
+    }
+}

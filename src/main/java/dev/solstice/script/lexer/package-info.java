@@ -1,0 +1,5 @@
+/** Cuts PHP into tokens. */
+@NullMarked
+package dev.solstice.script.lexer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package dev.solstice.script.node;
+
+import dev.solstice.script.runtime.Expression;
+import dev.solstice.script.runtime.Instance;
+import dev.solstice.script.runtime.Routine;
+import dev.solstice.script.runtime.Scope;
+import dev.solstice.script.runtime.Site;
+import dev.solstice.value.Builtin;
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.PhpError;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments written in a call. */
+public record CallArguments(List<Argument> list) {
+    public record Argument(@Nullable String name, Expression value, boolean spread) {}
+
+    public static final CallArguments NONE = new CallArguments(List.of());
+
+    /** Calls a function that was written in PHP. */
+    @Nullable Object pass(Routine routine, Instance instance, Consumer<Scope> capture, Scope scope) {
+        return routine.call(instance, evaluate(scope, routine::takesReference, false), capture);
+    }
+
+    /** Calls a function or method of the library. */
+    @Nullable Object pass(Builtin builtin, Scope scope, Site site) {
+        PhpArray given = evaluate(scope, builtin::takesReference, true);
+        List<@Nullable Object> values = new ArrayList<>();
+        for (PhpArray.Entry entry : given) {
+            int index = entry.key() instanceof Long position
+                    ? position.intValue()
+                    : builtin.parameters().indexOf(entry.key().toString());
+            if (index < 0) {
+                throw site.unsupported(
+                        "the named argument \"" + entry.key() + "\" of " + builtin.name() + "() is not supported");
+            }
+            values.addAll(Collections.nCopies(Math.max(0, index + 1 - values.size()), null));
+            boolean callback = entry.value() != null
+                    && index < builtin.parameters().size()
+                    && builtin.parameters().get(index).equals("callback");
+            values.set(index, callback ? Callables.of(entry.value(), scope, site) : entry.value());
+        }
+        if (values.size() < builtin.required()) {
+            throw new PhpError(
+                    "ArgumentCountError",
+                    builtin.name() + "() needs the argument $"
+                            + builtin.parameters().get(values.size()));
+        }
+        try {
+            return builtin.invoke(scope.execution(), values.toArray());
+        } catch (RuntimeException failure) {
+            throw site.locate(failure);
+        }
+    }
+
+    /** The values by position or name, with a slot for each that is wanted by reference. */
+    PhpArray evaluate(Scope scope, IntPredicate byReference, boolean borrowed) {
+        PhpArray.Builder values = PhpArray.builder();
+        for (Argument argument : list) {
+            Expression value = argument.value();
+            if (argument.spread()) {
+                values.mergeAll(ArrayValue.spread(value.evaluate(scope), values.size(), scope.budget()));
+            } else if (argument.name() != null) {
+                values.put(argument.name(), value.evaluate(scope));
+            } else if (byReference.test(values.size()) && value instanceof Expression.Place place) {
+                values.add(place.slot(scope));
+            } else {
+                values.add(borrowed ? value.borrow(scope) : value.evaluate(scope));
+            }
+        }
+        return values.build();
+    }
+
+    public static CallArguments of(@Nullable Object... values) {
+        return new CallArguments(Arrays.stream(values)
+                .map(value -> new Argument(null, new Constant(value), false))
+                .toList());
+    }
+}

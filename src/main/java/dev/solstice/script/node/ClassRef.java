@@ -1,0 +1,82 @@
+package dev.solstice.script.node;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.solstice.script.runtime.Expression;
+import dev.solstice.script.runtime.Library;
+import dev.solstice.script.runtime.Scope;
+import dev.solstice.script.runtime.Site;
+import dev.solstice.value.Budget;
+import dev.solstice.value.Builtin;
+import dev.solstice.value.PhpClass;
+import dev.solstice.value.PhpClosure;
+import dev.solstice.value.PhpObject;
+import dev.solstice.value.Values;
+import org.jspecify.annotations.Nullable;
+
+/** A class in the code, named outright or by a variable, and what can be done with it. */
+public record ClassRef(Expression name, Site site) {
+    public Expression construct(CallArguments arguments) {
+        return scope -> {
+            PhpClass type = resolve(scope);
+            Builtin constructor = type.findConstructor();
+            if (constructor == null) {
+                throw site.unsupported(describeNoConstructor(type));
+            }
+            return scope.budget().charge(requireNonNull(arguments.pass(constructor, scope, site)), Budget.OBJECT_BYTES);
+        };
+    }
+
+    public Expression call(Expression methodName, CallArguments arguments) {
+        return scope -> {
+            PhpClass type = resolve(scope);
+            String wanted = Values.toText(methodName.evaluate(scope));
+            Builtin method = type.findMethod(wanted);
+            if (method == null) {
+                throw site.unsupported(Library.describeUnknownMethod(type.name(), wanted, type.staticMethods()));
+            }
+            return arguments.pass(method, scope, site);
+        };
+    }
+
+    public Expression constant(String constantName) {
+        return scope -> {
+            PhpClass type = resolve(scope);
+            Object value = type.findConstant(constantName);
+            if (value == null) {
+                throw site.unsupported(describeNoConstant(type, constantName));
+            }
+            return value;
+        };
+    }
+
+    /** As in PHP, nothing is an instance of a class that does not exist. */
+    public boolean isClassOf(@Nullable Object value, Scope scope) {
+        String wanted = Library.shortName(className(scope));
+        return value instanceof PhpObject object
+                ? object.isInstanceOf(wanted)
+                : value instanceof PhpClosure && wanted.equalsIgnoreCase("Closure");
+    }
+
+    public static String describeNoConstructor(PhpClass type) {
+        return "new " + type.name() + " is not supported";
+    }
+
+    public static String describeNoConstant(PhpClass type, String constantName) {
+        return "the constant " + type.name() + "::" + constantName + " is not supported";
+    }
+
+    private String className(Scope scope) {
+        Object value = name.evaluate(scope);
+        return value instanceof PhpObject object ? object.className() : Values.toText(value);
+    }
+
+    private PhpClass resolve(Scope scope) {
+        String wanted = className(scope);
+        PhpClass type = scope.library().findClass(wanted);
+        if (type == null) {
+            throw site.unsupported(scope.library().describeUnknownClass(wanted));
+        }
+        return type;
+    }
+}

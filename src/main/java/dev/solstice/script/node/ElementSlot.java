@@ -1,0 +1,73 @@
+package dev.solstice.script.node;
+
+import dev.solstice.value.Budget;
+import dev.solstice.value.Bytes;
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.PhpError;
+import dev.solstice.value.PhpObject;
+import dev.solstice.value.Slot;
+import dev.solstice.value.Values;
+import org.jspecify.annotations.Nullable;
+
+/** An element of the array, string or object that another slot holds. */
+final class ElementSlot implements Slot {
+    private final Slot above;
+    private final Budget budget;
+    /** Null for {@code []}, until the first write chooses the key. */
+    private @Nullable Object key;
+
+    ElementSlot(Slot above, @Nullable Object key, Budget budget) {
+        this.above = above;
+        this.key = key;
+        this.budget = budget;
+    }
+
+    @Override
+    public @Nullable Object get() {
+        return key == null ? null : Element.read(above.peek(), key, budget);
+    }
+
+    @Override
+    public void set(@Nullable Object value) {
+        write(value, 0);
+    }
+
+    @Override
+    public void update(Object value, long growth) {
+        budget.copied(value);
+        write(value, growth);
+    }
+
+    private void write(@Nullable Object value, long growth) {
+        Object container = above.peek();
+        if (container instanceof PhpObject object) {
+            budget.spend(value, growth + PhpArray.ENTRY_BYTES);
+            object.setOffset(key, value);
+        } else if (container instanceof String text
+                && key instanceof Long offset
+                && offset >= 0
+                && offset < text.length()) {
+            StringBuilder raw = new StringBuilder(Bytes.raw(text));
+            raw.setCharAt(
+                    offset.intValue(), Bytes.raw(Values.toText(value) + " ").charAt(0));
+            above.update(Bytes.text(raw.toString()), 0);
+        } else if (container == null || container instanceof PhpArray || container.equals(false)) {
+            PhpArray array = container instanceof PhpArray existing ? existing : PhpArray.EMPTY;
+            PhpArray changed = key == null ? array.plus(value) : array.with(key, value);
+            key = key == null ? changed.keyAt(changed.size() - 1) : key;
+            above.update(changed, growth + (long) (changed.size() - array.size()) * PhpArray.ENTRY_BYTES);
+        } else {
+            throw new PhpError("Error", "cannot use " + Values.typeName(container) + " as an array");
+        }
+    }
+
+    @Override
+    public void unset() {
+        Object container = above.peek();
+        if (key != null && container instanceof PhpObject object) {
+            object.unsetOffset(key);
+        } else if (container instanceof PhpArray array) {
+            above.update(array.without(key), 0);
+        }
+    }
+}

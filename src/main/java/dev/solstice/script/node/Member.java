@@ -1,0 +1,84 @@
+package dev.solstice.script.node;
+
+import dev.solstice.script.runtime.Expression;
+import dev.solstice.script.runtime.Scope;
+import dev.solstice.value.Budget;
+import dev.solstice.value.PhpError;
+import dev.solstice.value.PhpObject;
+import dev.solstice.value.Slot;
+import dev.solstice.value.StdClass;
+import dev.solstice.value.Texts;
+import dev.solstice.value.Values;
+import org.jspecify.annotations.Nullable;
+
+/** {@code holder->name} or {@code holder?->name}. */
+public record Member(Expression holder, Expression name, boolean nullSafe) implements Expression.Place {
+    /** Whether the expression is a chain that a {@code ?->} in it can cut short. */
+    public static boolean isNullSafe(Expression chain) {
+        return (chain instanceof Member member && member.nullSafe)
+                || (chain instanceof MethodCall call && call.method().nullSafe)
+                || (chain instanceof Element element && isNullSafe(element.holder()));
+    }
+
+    @Override
+    public @Nullable Object evaluate(Scope scope) {
+        Object target = holder.evaluate(scope);
+        if (target == null && nullSafe) {
+            return null;
+        }
+        String property = name(scope);
+        PhpObject object = objectFor(target, "read the property", property);
+        if (object instanceof StdClass && !object.hasProperty(property)) {
+            throw new PhpError("undefined property \"" + Texts.abbreviate(property) + "\"");
+        }
+        return object.property(property);
+    }
+
+    @Override
+    public @Nullable Object probe(Scope scope) {
+        return holder.probe(scope) instanceof PhpObject object ? object.property(name(scope)) : null;
+    }
+
+    @Override
+    public Slot slot(Scope scope) {
+        Object target = holder.evaluate(scope);
+        String property = name(scope);
+        return new PropertySlot(objectFor(target, "set the property", property), property, scope.budget());
+    }
+
+    String name(Scope scope) {
+        return Values.toText(name.evaluate(scope));
+    }
+
+    static PhpObject objectFor(@Nullable Object target, String action, String member) {
+        if (target instanceof PhpObject object) {
+            return object;
+        }
+        String type = action.startsWith("read") ? "ErrorException" : "Error";
+        throw new PhpError(
+                type, "cannot " + action + " \"" + Texts.abbreviate(member) + "\" of " + Values.typeName(target));
+    }
+
+    private record PropertySlot(PhpObject object, String name, Budget budget) implements Slot {
+        @Override
+        public @Nullable Object get() {
+            return object.property(name);
+        }
+
+        @Override
+        public void set(@Nullable Object value) {
+            object.setProperty(name, value == null ? null : budget.charge(value));
+        }
+
+        @Override
+        public void update(Object value, long growth) {
+            budget.copied(value);
+            object.setProperty(name, budget.charge(value, growth));
+        }
+
+        @Override
+        public void unset() {
+            object.unsetProperty(name);
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package dev.solstice.script.parser;
+
+import dev.solstice.script.lexer.PhpToken;
+import dev.solstice.script.lexer.PhpTokens;
+import dev.solstice.script.node.CallArguments;
+import dev.solstice.script.node.ClassRef;
+import dev.solstice.script.node.Constant;
+import dev.solstice.script.node.Local;
+import dev.solstice.script.node.Member;
+import dev.solstice.script.node.MethodCall;
+import dev.solstice.script.runtime.Expression;
+import dev.solstice.script.runtime.Library;
+import dev.solstice.script.runtime.Routine;
+import dev.solstice.script.runtime.Scope;
+import dev.solstice.script.runtime.Site;
+import dev.solstice.template.Suggestions;
+import dev.solstice.value.PhpClass;
+import dev.solstice.value.Texts;
+import dev.solstice.value.Values;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the uses of classes: {@code new}, {@code ::} and {@code instanceof}. */
+final class ClassReader {
+    static final Expression THIS = Scope::instance;
+
+    private final Unit unit;
+
+    ClassReader(Unit unit) {
+        this.unit = unit;
+    }
+
+    /** A class's name, or a variable that holds one. */
+    ClassRef reference() {
+        Site site = unit.site();
+        return new ClassRef(
+                unit.tokens.at(PhpToken.Kind.VARIABLE)
+                        ? new Local(unit.tokens.variable())
+                        : new Constant(unit.className(unit.tokens.name())),
+                site);
+    }
+
+    Expression construction(Site site) {
+        if (unit.tokens.at("class")) {
+            unit.tokens.skipBlock();
+            return unit.unsupported(site, "an anonymous class");
+        }
+        ClassRef type = reference();
+        check(type, known -> known.findConstructor() == null ? ClassRef.describeNoConstructor(known) : null);
+        return unit.tokens.at("(") ? unit.primaries.call(type::construct) : type.construct(CallArguments.NONE);
+    }
+
+    /** {@code Name::member}. */
+    Expression staticMember() {
+        boolean own = unit.tokens.at("self", "static");
+        ClassRef type = reference();
+        unit.tokens.expect("::");
+        return own ? ownMember(type.site()) : member(type);
+    }
+
+    /** What follows the {@code ::}. */
+    Expression member(ClassRef type) {
+        PhpTokens tokens = unit.tokens;
+        if (tokens.accept("class")) {
+            return type.name();
+        }
+        Expression name = unit.primaries.memberName();
+        String known = name instanceof Constant constant ? Values.toText(constant.value()) : null;
+        if (tokens.at("(")) {
+            check(
+                    type,
+                    found -> known == null || found.findMethod(known) != null
+                            ? null
+                            : Library.describeUnknownMethod(found.name(), known, found.staticMethods()));
+            return unit.primaries.call(arguments -> type.call(name, arguments));
+        }
+        if (known == null) {
+            return unit.unsupported(type.site(), "a static property");
+        }
+        check(type, found -> found.findConstant(known) == null ? ClassRef.describeNoConstant(found, known) : null);
+        return type.constant(known);
+    }
+
+    /** A code section has one instance at a time, so its static members are that instance's. */
+    private Expression ownMember(Site site) {
+        PhpTokens tokens = unit.tokens;
+        if (tokens.at(PhpToken.Kind.VARIABLE)) {
+            return new Member(THIS, new Constant(tokens.variable()), false);
+        }
+        String name = tokens.name();
+        if (tokens.at("(")) {
+            checkOwnMethod(new Constant(name), site);
+            return unit.primaries.call(
+                    arguments -> new MethodCall(new Member(THIS, new Constant(name), false), arguments, site));
+        }
+        String missing = "the constant self::" + name + " is not defined";
+        unit.check(site, () -> unit.constants.containsKey(name) ? null : missing);
+        return scope -> {
+            Expression value = scope.instance().program().constants().get(name);
+            if (value == null) {
+                throw site.unsupported(missing);
+            }
+            return value.evaluate(scope);
+        };
+    }
+
+    void checkOwnMethod(Expression name, Site site) {
+        if (name instanceof Constant constant && constant.value() instanceof String method) {
+            unit.check(
+                    site,
+                    () -> unit.methods.containsKey(Texts.lower(method))
+                                    || unit.library.inheritedMethods().contains(method)
+                            ? null
+                            : "the method $this->" + method + "() is not defined"
+                                    + Suggestions.didYouMean(
+                                            method,
+                                            Stream.concat(
+                                                            unit.methods.values().stream()
+                                                                    .map(Routine::name),
+                                                            unit.library.inheritedMethods().stream())
+                                                    .toList()));
+        }
+    }
+
+    private void check(ClassRef type, Function<PhpClass, @Nullable String> fault) {
+        if (type.name() instanceof Constant constant && constant.value() instanceof String name) {
+            PhpClass known = unit.library.findClass(name);
+            unit.check(type.site(), () -> known == null ? unit.library.describeUnknownClass(name) : fault.apply(known));
+        }
+    }
+}

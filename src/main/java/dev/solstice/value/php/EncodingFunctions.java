@@ -1,0 +1,135 @@
+package dev.solstice.value.php;
+
+import dev.solstice.value.Builtins;
+import dev.solstice.value.Bytes;
+import dev.solstice.value.Call;
+import dev.solstice.value.PhpError;
+import dev.solstice.value.Texts;
+import dev.solstice.value.format.Html;
+import dev.solstice.value.format.Json;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/** PHP's functions for HTML, JSON, Base64 and hashes. */
+final class EncodingFunctions {
+    private static final Map<String, String> HASHES =
+            Map.of("md5", "MD5", "sha1", "SHA-1", "sha256", "SHA-256", "sha384", "SHA-384", "sha512", "SHA-512");
+    private static final int THROW_ON_ERROR = 4_194_304;
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private EncodingFunctions() {}
+
+    static void addTo(Builtins functions) {
+        functions.add("htmlspecialchars(string, flags?, encoding?, double_encode?)", EncodingFunctions::escape);
+        functions.add("htmlspecialchars_decode(string)", call -> Html.unescape(call.string(0)));
+        functions.add(
+                "htmlentities(string)",
+                call -> Html.encodeEntities(call.string(0).replace("&", "&amp;")));
+        functions.add("html_entity_decode(string)", call -> Html.decodeEntities(call.string(0)));
+        functions.add("strip_tags(string, allowed_tags?)", Html::stripTags);
+        functions.add("nl2br(string)", call -> Html.nl2br(call.string(0)));
+        functions.add(
+                "addslashes(string)",
+                call -> call.string(0).replaceAll("['\"\\\\]", "\\\\$0").replace("\0", "\\0"));
+        functions.add("stripslashes(string)", call -> call.string(0).replaceAll("(?s)\\\\(.?)", "$1"));
+        functions.add(
+                "json_encode(value, flags?)", call -> Json.encode(call.get(0), call.integer(1, 0), call.budget()));
+        functions.add("json_decode(json, associative?, depth?, flags?)", EncodingFunctions::decodeJson);
+        functions.add("base64_encode(string)", call -> Base64.getEncoder().encodeToString(Bytes.of(call.string(0))));
+        functions.add(
+                "base64_decode(string, strict?)",
+                call -> decoded(() ->
+                        (call.bool(1, false) ? Base64.getDecoder() : Base64.getMimeDecoder()).decode(call.string(0))));
+        functions.add("bin2hex(string)", call -> HexFormat.of().formatHex(Bytes.of(call.string(0))));
+        functions.add("hex2bin(string)", call -> decoded(() -> HexFormat.of().parseHex(call.string(0))));
+        functions.add("ord(character)", call ->
+                (long) Bytes.raw(Texts.substring(call.string(0), 0, 1) + "\0").charAt(0));
+        functions.add("chr(codepoint)", call -> Bytes.text(Character.toString(call.integer(0, 0) & 0xFF)));
+        addHashes(functions);
+    }
+
+    private static void addHashes(Builtins functions) {
+        functions.add(
+                "md5(string, binary?)",
+                call -> shown(Bytes.digest("MD5", Bytes.of(call.string(0))), call.bool(1, false)));
+        functions.add(
+                "sha1(string, binary?)",
+                call -> shown(Bytes.digest("SHA-1", Bytes.of(call.string(0))), call.bool(1, false)));
+        functions.add(
+                "hash(algo, data, binary?)",
+                call -> shown(Bytes.digest(algorithm(call), Bytes.of(call.string(1))), call.bool(2, false)));
+        functions.add(
+                "hash_hmac(algo, data, key, binary?)",
+                call -> shown(
+                        Bytes.hmac(algorithm(call), Bytes.of(call.string(2)), Bytes.of(call.string(1))),
+                        call.bool(3, false)));
+        functions.add(
+                "hash_equals(known_string, user_string)",
+                call -> MessageDigest.isEqual(Bytes.of(call.string(0)), Bytes.of(call.string(1))));
+        functions.add("crc32(string)", call -> {
+            CRC32 sum = new CRC32();
+            sum.update(Bytes.of(call.string(0)));
+            return sum.getValue();
+        });
+        functions.add("random_bytes(length)", call -> {
+            call.budget().expect(call.integer(0, 0), 1);
+            byte[] bytes = new byte[Math.max(0, call.integer(0, 0))];
+            RANDOM.nextBytes(bytes);
+            return Bytes.text(bytes);
+        });
+        functions.add(
+                "uniqid(prefix?)",
+                call -> call.string(0)
+                        + "%08x%05x"
+                                .formatted(
+                                        call.execution().now().toEpochSecond(),
+                                        call.execution().random().nextInt(1 << 20)));
+    }
+
+    private static String escape(Call call) {
+        String html = call.bool(3, true) ? Html.escape(call.string(0)) : Html.escapeOnce(call.string(0));
+        int flags = call.integer(1, 3);
+        String single = (flags & 1) == 0 ? "'" : (flags & 48) == 48 ? "&apos;" : "&#039;";
+        return html.replace("&#039;", single).replace("&quot;", (flags & 2) == 0 ? "\"" : "&quot;");
+    }
+
+    private static @Nullable Object decodeJson(Call call) {
+        // The objects inside the result are not weighed, so the text stands for them.
+        call.budget().spend(null, call.string(0).length() * 4L);
+        try {
+            return call.bool(1, false) ? Json.decode(call.string(0)) : Json.decodeToObjects(call.string(0));
+        } catch (Json.Malformed e) {
+            if ((call.integer(3, 0) & THROW_ON_ERROR) != 0) {
+                throw new PhpError("JsonException", "Syntax error");
+            }
+            return null;
+        }
+    }
+
+    private static Object decoded(Supplier<byte[]> decoder) {
+        try {
+            return Bytes.text(decoder.get());
+        } catch (IllegalArgumentException malformed) {
+            return false;
+        }
+    }
+
+    private static String algorithm(Call call) {
+        String algorithm = HASHES.get(Texts.lower(call.string(0)));
+        if (algorithm == null) {
+            throw call.error("supports only " + String.join(", ", new TreeSet<>(HASHES.keySet())));
+        }
+        return algorithm;
+    }
+
+    private static String shown(byte[] hash, boolean binary) {
+        return binary ? Bytes.text(hash) : HexFormat.of().formatHex(hash);
+    }
+}

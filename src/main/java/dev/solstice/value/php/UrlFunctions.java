@@ -1,0 +1,96 @@
+package dev.solstice.value.php;
+
+import dev.solstice.value.ArrayOps;
+import dev.solstice.value.Builtins;
+import dev.solstice.value.Call;
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.Texts;
+import dev.solstice.value.Values;
+import dev.solstice.value.format.Urls;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** PHP's functions for addresses and paths. They work on the text alone. */
+final class UrlFunctions {
+    private static final Pattern ADDRESS = Pattern.compile(
+            "(?s)(?:(?<scheme>[A-Za-z][\\w+.-]*+):(?!\\d++(?:/|$)))?(?://(?:(?<user>[^:@/?#]*+)(?::(?<pass>[^@/?#]*+))?@)?(?<host>\\[[^]]*+]|[^:/?#]*+)(?::(?<port>\\d{1,5}+))?)?"
+                    + "(?<path>[^?#]++)?(?:\\?(?<query>[^#]*+))?(?:#(?<fragment>.*+))?");
+    private static final List<String> ADDRESS_PARTS =
+            List.of("scheme", "host", "port", "user", "pass", "path", "query", "fragment");
+    private static final List<String> PATH_PARTS = List.of("dirname", "basename", "extension", "filename");
+
+    private UrlFunctions() {}
+
+    static void addTo(Builtins functions) {
+        functions.add("rawurlencode(string)", call -> Urls.encode(call.string(0)));
+        functions.add("rawurldecode(string)", call -> Urls.decode(call.string(0)));
+        functions.add("urlencode(string)", call -> asForm(Urls.encode(call.string(0))));
+        functions.add("urldecode(string)", call -> Urls.decode(call.string(0).replace('+', ' ')));
+        functions.add("http_build_query(data, numeric_prefix?, arg_separator?, encoding_type?)", call -> {
+            String query = Urls.buildQuery(call.array(0), call.budget());
+            return Texts.replace(
+                    call.integer(3, 1) == 1 ? asForm(query) : query, "&", call.string(2, "&"), call.budget());
+        });
+        functions.add("parse_str(string, &result)", call -> {
+            call.set(1, Urls.parseQuery(call.string(0)));
+            return null;
+        });
+        functions.add("parse_url(url, component?)", UrlFunctions::parse);
+        functions.add("basename(path, suffix?)", call -> {
+            String name = basename(call.string(0));
+            return name.endsWith(call.string(1)) && !name.equals(call.string(1))
+                    ? name.substring(0, name.length() - call.string(1).length())
+                    : name;
+        });
+        functions.add("dirname(path)", call -> dirname(call.string(0)));
+        functions.add("pathinfo(path, flags?)", UrlFunctions::describePath);
+    }
+
+    private static String asForm(String encoded) {
+        return encoded.replace("%20", "+").replace("~", "%7E");
+    }
+
+    private static @Nullable Object parse(Call call) {
+        Matcher address = ADDRESS.matcher(call.string(0));
+        if (!address.matches()) {
+            return false;
+        }
+        PhpArray parts = ArrayOps.flip(PhpArray.listOf(ADDRESS_PARTS))
+                .map(part -> address.group(part.key().toString()))
+                .filter(part -> part.value() != null)
+                .map(part -> part.key().equals("port") ? (Object) Values.toLong(part.value()) : part.value());
+        int component = call.integer(1, -1);
+        return component < 0 || component >= ADDRESS_PARTS.size() ? parts : parts.get(ADDRESS_PARTS.get(component));
+    }
+
+    private static String basename(String path) {
+        String trimmed = Texts.trim(path, "/", false, true);
+        return trimmed.substring(trimmed.lastIndexOf('/') + 1);
+    }
+
+    private static String dirname(String path) {
+        String trimmed = Texts.trim(path, "/", false, true);
+        String parent = Texts.trim(trimmed.substring(0, trimmed.lastIndexOf('/') + 1), "/", false, true);
+        return !parent.isEmpty() || path.isEmpty() ? parent : path.startsWith("/") ? "/" : ".";
+    }
+
+    private static Object describePath(Call call) {
+        String name = basename(call.string(0));
+        int dot = name.lastIndexOf('.');
+        PhpArray parts = ArrayOps.rekey(
+                        PhpArray.list(
+                                dirname(call.string(0)),
+                                name,
+                                dot < 0 ? null : name.substring(dot + 1),
+                                dot < 0 ? name : name.substring(0, dot)),
+                        part -> PATH_PARTS.get((int) Values.toLong(part.key())),
+                        PhpArray.Entry::value)
+                .filter(part -> part.value() != null);
+        int flag = call.integer(1, 15) & 15;
+        return flag == 15 || flag == 0
+                ? parts
+                : Values.toText(parts.get(PATH_PARTS.get(Integer.numberOfTrailingZeros(flag))));
+    }
+}
