@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -14,16 +15,16 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("dev.solstice");
+            .importPackages("dev.solstice", "solstice");
 
     /** A package may use those in its own row and in the rows above. */
     private static final List<List<String>> ROWS = List.of(
             List.of("value"),
-            List.of("template", "routing", "twig"),
+            List.of("template", "routing", "twig", "script", "validation"),
             List.of("storage", "config", "account"),
-            List.of("theme"),
-            List.of("asset", "render"),
-            List.of("check", "site"),
+            List.of("theme", "media"),
+            List.of("asset", "render", "mail"),
+            List.of("plugin", "check", "site"),
             List.of("backend", "cli"));
 
     @Test
@@ -71,6 +72,21 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("io.pebbletemplates..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void aBundledPluginUsesOnlyThePublicApi() {
+        noClasses()
+                .that()
+                .resideInAPackage("solstice..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("dev.solstice..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages(
+                                "dev.solstice.value..",
+                                "dev.solstice.validation",
+                                "dev.solstice.render.component",
+                                "dev.solstice.render.http")))
                 .check(PRODUCT);
     }
 

@@ -82,7 +82,7 @@ class RouterTest {
         PhpArray parameters = given.build();
         String link = new UrlPattern(pattern.toString()).link(parameters);
 
-        assertThat(link).isASCII().doesNotContain(" ", "?", "#", "\"", "<");
+        assertThat(link).matches("\\p{Graph}*").doesNotContain(" ", "?", "#", "\"", "<");
         assertThat(find(router(Stream.of(pattern.toString())), Urls.decode(link))
                         .orElseThrow()
                         .parameters())

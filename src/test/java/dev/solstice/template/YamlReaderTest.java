@@ -13,6 +13,7 @@ class YamlReaderTest {
             a: 1⏎a: 2                    ==> [a=2]
             a: Note: not strict          ==> [a=Note: not strict]
             a: @handle                   ==> [a=@handle]
+            a:⏎  %: %                    ==> [a=[%=%]]
             a: no⏎b: 2026-12-21⏎c: 007   ==> [a=no, b=2026-12-21, c=007]
             a: ${HOME}                   ==> [a=${HOME}]
             """)

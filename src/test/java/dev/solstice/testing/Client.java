@@ -43,6 +43,16 @@ public final class Client {
         return send("POST", path, body.getBytes(UTF_8), all);
     }
 
+    public Answer ajax(String path, String handler, Map<String, String> fields, String... headers) {
+        return post(
+                path,
+                fields,
+                Stream.concat(
+                                Stream.of("X-Requested-With", "XMLHttpRequest", "X-WINTER-REQUEST-HANDLER", handler),
+                                Stream.of(headers))
+                        .toArray(String[]::new));
+    }
+
     public Answer send(String method, String path, byte[] body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(path.startsWith(origin) ? path : origin + path))
                 .timeout(Duration.ofMinutes(1))

@@ -33,17 +33,26 @@ public final class TestSite implements BeforeEachCallback {
         this.settings = settings;
     }
 
+    public static TestSite with(Map<String, Object> settings) {
+        return new TestSite(settings);
+    }
+
     /** Error pages say what went wrong. */
     public static TestSite debugging() {
         return new TestSite(Map.of("solstice.debug", true));
     }
 
-    /** As visitors meet it, with a second theme folder, a fallback theme, and a short clock for endless pages. */
+    /** As visitors meet it, with a second theme folder, a fallback theme, and limits that are quick to reach. */
     public static TestSite production() {
         return new TestSite(Map.of(
-                "solstice.theme-paths", "themes,shared",
-                "solstice.fallback-theme", "spare",
-                "solstice.limits.render-time", "2s"));
+                "solstice.theme-paths",
+                "themes,shared",
+                "solstice.fallback-theme",
+                "spare",
+                "solstice.limits.upload",
+                "1MB",
+                "solstice.limits.render-time",
+                "2s"));
     }
 
     @Override

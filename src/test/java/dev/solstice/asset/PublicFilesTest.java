@@ -14,7 +14,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ThemeAssetsTest {
+class PublicFilesTest {
     private static final String CSS = "/themes/site/assets/a%20b.CSS";
 
     @RegisterExtension
@@ -47,6 +47,15 @@ class ThemeAssetsTest {
 
         assertThat(answer).returns(status, Answer::status).returns(body, Answer::body);
         assertThat(answer.header("Content-Range")).isEqualTo(contentRange);
+    }
+
+    @Test
+    void wintersIconClassesAndTheirFontsAreServed() {
+        assertThat(site.get("/modules/system/assets/ui/icons.css").ok())
+                .containsPattern("\\.wn-icon-sun[,{]")
+                .contains(".oc-icon-github", "url(\"fa-solid-900.woff2\")");
+        assertThat(site.get("/modules/system/assets/ui/fa-solid-900.woff2").ok())
+                .startsWith("wOF2");
     }
 
     @Test
