@@ -25,6 +25,7 @@
     <ace.version>1.41.0</ace.version>
     <anyascii.version>0.3.2</anyascii.version>
     <commonmark.version>0.33.0</commonmark.version>
+    <font-awesome.version>6.7.2</font-awesome.version>
     <ini4j.version>0.5.4</ini4j.version>
     <!-- Bootstrap 3 refuses jQuery 4. -->
     <jquery.version>3.7.1</jquery.version>
@@ -364,6 +365,16 @@
                   <version>${less.version}</version>
                   <outputDirectory>${project.build.outputDirectory}/vendor</outputDirectory>
                   <includes>**/dist/less.js</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars</groupId>
+                  <artifactId>font-awesome</artifactId>
+                  <version>${font-awesome.version}</version>
+                  <outputDirectory>${project.build.outputDirectory}/vendor/icons</outputDirectory>
+                  <includes>**/css/all.min.css, **/fa-solid-900.woff2, **/fa-brands-400.woff2</includes>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>

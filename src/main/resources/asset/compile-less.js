@@ -16,7 +16,7 @@ function emptyWindow() {
  * @param {(address: string) => string | null} read
  * @param {string} path
  * @param {string[]} folders
- * @returns {LessFile | {error: LessError}}
+ * @returns {LessFile | LessError}
  */
 function load(read, path, folders) {
   const names = /\.\w+$/.test(path) ? [path, `${path}.less`] : [`${path}.less`];
@@ -27,7 +27,7 @@ function load(read, path, folders) {
       return { filename: filename.replace(/\/\.\//g, "/"), contents: String(contents) };
     }
   }
-  return { error: { message: `"${path}" is not in the theme` } };
+  return { message: `"${path}" is not in the theme` };
 }
 
 /**
@@ -45,7 +45,7 @@ export function compileLess(start, read, address, source) {
   files.loadFileSync = (/** @type {string} */ path, /** @type {string} */ folder) =>
     load(read, path, [folder, address.replace(/[^/]*$/, "")]);
   less.environment.fileManagers = [files];
-  less.PluginLoader.prototype.loadPluginSync = () => ({ error: { message: "@plugin is not supported" } });
+  less.PluginLoader.prototype.loadPluginSync = () => ({ message: "@plugin is not supported" });
 
   let outcome = {};
   const options = { filename: address, syncImport: true, math: "always", javascriptEnabled: false, rewriteUrls: false };

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 import org.springframework.util.function.SingletonSupplier;
 
-/** The assets inside the jar, at the addresses that Winter gives its own: the AJAX client, jQuery, and plugins' files. */
+/** The assets inside the jar, at the addresses that Winter gives its own: the AJAX client, jQuery, icons, and plugins' files. */
 @Component
 public class BundledAssets {
     public static final String SCRIPTS = "modules/system/assets/js/";
@@ -91,6 +91,7 @@ public class BundledAssets {
         files.put(
                 "modules/backend/assets/js/vendor/jquery.min.js",
                 SourceText.of(BundledFiles.text("vendor/jquery.min.js")));
+        files.putAll(Icons.files());
         BundledFiles.under("plugins").forEach((path, bytes) -> {
             if (PLUGIN_ASSET.matcher("plugins/" + path).matches()) {
                 files.put("plugins/" + path, SourceText.of(bytes));

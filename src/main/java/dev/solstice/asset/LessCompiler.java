@@ -8,6 +8,7 @@ import dev.solstice.value.Values;
 import dev.solstice.value.format.Json;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.mozilla.javascript.Context;
@@ -55,7 +56,7 @@ final class LessCompiler extends ContextFactory {
                             .map(SourceText::text)
                             .orElse(null));
             Object[] arguments = {
-                less.exec(context, scope, scope), read, address, sources.text(address) + overrides(sources)
+                less.exec(context, scope, scope), read, address, withSettings(sources.text(address), sources)
             };
             PhpArray result = Values.wrap(Json.decode(Context.toString(
                     ((Function) scope.get("compileLess", scope)).call(context, scope, scope, arguments))));
@@ -77,11 +78,12 @@ final class LessCompiler extends ContextFactory {
         }
     }
 
-    /** In LESS the last definition of a variable wins. */
-    private static String overrides(Sources sources) {
-        return sources.theme().assetVariables().stream()
-                .map(variable -> "\n@" + variable.key() + ": " + Values.toText(variable.value()) + ";")
-                .collect(Collectors.joining());
+    /** The last definition of a variable wins. So a setting comes after the source, unless it is empty. */
+    private static String withSettings(String source, Sources sources) {
+        Map<Boolean, String> byEmptiness = StyleVariable.of(sources.theme())
+                .collect(Collectors.partitioningBy(
+                        StyleVariable::isEmpty, Collectors.mapping(StyleVariable::toLess, Collectors.joining())));
+        return byEmptiness.get(true) + source + "\n" + byEmptiness.get(false);
     }
 
     @Override

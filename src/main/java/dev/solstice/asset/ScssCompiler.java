@@ -10,7 +10,6 @@ import de.larsgrefer.sass.embedded.SassCompiler;
 import de.larsgrefer.sass.embedded.SassCompilerFactory;
 import de.larsgrefer.sass.embedded.importer.CustomImporter;
 import dev.solstice.value.Texts;
-import dev.solstice.value.Values;
 import dev.solstice.value.format.Urls;
 import java.io.IOException;
 import java.time.Duration;
@@ -35,10 +34,9 @@ final class ScssCompiler extends CustomImporter {
     static String compile(String address, Sources sources, Duration limit) {
         ScssCompiler importer = new ScssCompiler(sources);
         // Settings come first, where they take the place of !default values.
-        String entry = sources.theme().assetVariables().stream()
-                        .map(variable -> "$" + variable.key() + ": " + Values.toText(variable.value()) + ";")
-                        .collect(Collectors.joining())
-                + "@import \"" + url(address) + "\";";
+        String entry =
+                StyleVariable.of(sources.theme()).map(StyleVariable::toScss).collect(Collectors.joining())
+                        + "@import \"" + url(address) + "\";";
         try (SassCompiler sass = SassCompilerFactory.bundled()) {
             sass.registerImporter(importer);
             sass.setLoggingHandler(event -> {});

@@ -133,6 +133,7 @@ public final class UrlPattern {
     public String link(PhpArray parameters) {
         StringBuilder path = new StringBuilder();
         int needed = 0;
+        boolean stretched = false;
         for (Segment segment : segments) {
             String text = segment instanceof Segment.Literal literal ? literal.text() : "";
             boolean omissible = false;
@@ -140,7 +141,9 @@ public final class UrlPattern {
                 String withColon = ":" + parameter.name();
                 text = Values.toText(parameters.get(parameters.containsKey(withColon) ? withColon : parameter.name()));
                 text = text.isEmpty() ? parameter.fallback() : text;
-                omissible = parameter.optional() && text.equals(parameter.fallback());
+                // A wildcard takes only the segments left over, so after a long one a default has to be spelt out.
+                omissible = parameter.optional() && text.equals(parameter.fallback()) && (!stretched || text.isEmpty());
+                stretched |= text.contains("/");
             }
             path.append('/').append(Urls.encode(text.isEmpty() ? PLACEHOLDER : text, KEPT_IN_LINKS));
             needed = omissible ? needed : path.length();

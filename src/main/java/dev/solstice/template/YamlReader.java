@@ -2,6 +2,7 @@ package dev.solstice.template;
 
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Values;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -24,6 +25,7 @@ public final class YamlReader {
     private static final Pattern UNQUOTED =
             Pattern.compile("(\\s*+(?:- )?[^\\s:#][^:]*+: ++)([@%`].*+|[^\\s'\"\\[{|>&*!#].*?:(?: .*+)?)");
 
+    private static final Pattern RESERVED_KEY = Pattern.compile("^(\\s++)([@%`][^:']*+):");
     private static final int MAX_REPAIRS = 20;
     private static final int MAX_VALUES = 200_000;
     private static final int MAX_DEPTH = 100;
@@ -44,16 +46,24 @@ public final class YamlReader {
             } catch (MarkedYAMLException e) {
                 Mark mark = e.getProblemMark();
                 int line = mark == null ? 0 : Math.min(mark.getLine(), lines.length - 1);
-                Matcher unquoted = UNQUOTED.matcher(lines[line].stripTrailing());
-                if (repairs == MAX_REPAIRS || !unquoted.matches()) {
+                String faulty = lines[line];
+                String repaired = repair(faulty.stripTrailing());
+                if (repairs == MAX_REPAIRS || repaired.equals(faulty.stripTrailing())) {
                     throw new TemplateException(
                             new Problem(file, line + 1, "this is not valid YAML: " + e.getProblem()), e);
                 }
-                lines[line] = unquoted.group(1) + "'" + unquoted.group(2).replace("'", "''") + "'";
+                Arrays.setAll(lines, each -> lines[each].equals(faulty) ? repaired : lines[each]);
             } catch (YAMLException | IllegalArgumentException | ClassCastException e) {
                 throw new TemplateException(new Problem(file, 1, "this is not valid YAML: " + e.getMessage()), e);
             }
         }
+    }
+
+    /** Quotes a key or a value that strict YAML does not allow without quotes. */
+    private static String repair(String line) {
+        String keyed = RESERVED_KEY.matcher(line).replaceFirst("$1'$2':");
+        Matcher unquoted = UNQUOTED.matcher(keyed);
+        return unquoted.matches() ? unquoted.group(1) + "'" + unquoted.group(2).replace("'", "''") + "'" : keyed;
     }
 
     private static Yaml parser() {

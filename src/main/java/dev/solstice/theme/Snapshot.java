@@ -138,9 +138,7 @@ public final class Snapshot {
     /** The settings that style sheets see, by the names that their fields give in {@code assetVar}. */
     public PhpArray assetVariables() {
         return ArrayOps.rekey(
-                form.fields()
-                        .filter(field -> DotPath.has(field.value(), "assetVar")
-                                && !Values.isBlank(settings().get(field.key()))),
+                form.fields().filter(field -> DotPath.has(field.value(), "assetVar")),
                 field -> Values.toText(DotPath.get(field.value(), "assetVar", null)),
                 field -> settings().get(field.key()));
     }

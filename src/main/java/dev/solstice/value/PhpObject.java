@@ -37,6 +37,11 @@ public interface PhpObject {
         return requireNonNullElse(items(), PhpArray.EMPTY);
     }
 
+    /** The string that stands for it in JSON, or null if it is written as its {@link #export()}. */
+    default @Nullable String jsonText() {
+        return null;
+    }
+
     default void setProperty(String name, @Nullable Object value) {
         throw new PhpError("the property \"" + Texts.abbreviate(name) + "\" of " + className() + " cannot be set");
     }

@@ -43,7 +43,8 @@ public final class ProgramParser {
                 unit.statements.statement();
             }
         }
-        unit.methods.put(Program.MAIN, new Routine(Program.MAIN, List.of(), "", unit.statements.until(), true));
+        unit.methods.put(
+                Program.MAIN, new Routine(Program.MAIN, unit.site(), List.of(), "", unit.statements.until(), true));
         return unit.finish();
     }
 

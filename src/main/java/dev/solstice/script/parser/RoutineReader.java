@@ -32,7 +32,7 @@ final class RoutineReader {
         String name = unit.tokens.name();
         table.put(
                 Texts.lower(name),
-                new Routine(name, parameters(), returnType(), unit.statements.functionBody(), isPublic));
+                new Routine(name, unit.site(), parameters(), returnType(), unit.statements.functionBody(), isPublic));
     }
 
     Expression closure() {
@@ -48,7 +48,9 @@ final class RoutineReader {
             });
         }
         return new Lambda(
-                new Routine(CLOSURE, parameters, returnType(), unit.statements.functionBody(), true), captures, false);
+                new Routine(CLOSURE, unit.site(), parameters, returnType(), unit.statements.functionBody(), true),
+                captures,
+                false);
     }
 
     Expression arrow() {
@@ -57,7 +59,8 @@ final class RoutineReader {
         unit.tokens.expect("=>");
         Expression body = unit.expressions.expression(Infix.ASSIGNMENT);
         return new Lambda(
-                new Routine(CLOSURE, parameters, type, scope -> new Step.Return(body.evaluate(scope)), true),
+                new Routine(
+                        CLOSURE, unit.site(), parameters, type, scope -> new Step.Return(body.evaluate(scope)), true),
                 List.of(),
                 true);
     }

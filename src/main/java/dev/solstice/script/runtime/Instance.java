@@ -38,7 +38,14 @@ public final class Instance implements PhpObject {
     /** Calls a method of the code section. One that it does not define gives null. */
     public @Nullable Object call(String name) {
         Routine method = findMethod(name);
-        return method == null ? null : method.call(this, PhpArray.EMPTY, scope -> {});
+        if (method == null) {
+            return null;
+        }
+        try {
+            return method.call(this, PhpArray.EMPTY, scope -> {});
+        } catch (RuntimeException failure) {
+            throw method.site().locate(failure);
+        }
     }
 
     public @Nullable Routine findMethod(String name) {

@@ -77,7 +77,9 @@ public final class Library {
 
     public String describeUnknownClass(String name) {
         return "the class " + Texts.substring(name, 0, 200) + " is not supported"
-                + Suggestions.didYouMean(shortName(name), classes.keySet());
+                + (classes.containsKey(shortName(name))
+                        ? ""
+                        : Suggestions.didYouMean(shortName(name), classes.keySet()));
     }
 
     public static String describeUnknownMethod(String className, String method, Collection<String> known) {

@@ -10,7 +10,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A function, method or closure written in PHP. A type is "" where none is declared. */
-public record Routine(String name, List<Parameter> parameters, String returnType, Step body, boolean isPublic) {
+public record Routine(
+        String name, Site site, List<Parameter> parameters, String returnType, Step body, boolean isPublic) {
     public record Parameter(
             String name, String type, @Nullable Expression fallback, boolean byReference, boolean variadic) {}
 

@@ -172,7 +172,7 @@ final class CarbonMethods {
                         "r")
                 .forEach((names, format) ->
                         METHODS.with(names, (date, call) -> DateFormat.format(date.moment(), format)));
-        METHODS.with("toJSON toISOString", (date, call) -> date.toJson())
+        METHODS.with("toJSON toISOString", (date, call) -> date.jsonText())
                 .with("translatedFormat", (date, call) -> DateFormat.format(date.moment(), call.string(0)))
                 .with(
                         "isoFormat",

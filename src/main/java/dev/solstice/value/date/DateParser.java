@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the dates of PHP's {@code strtotime}: the usual written forms, times, zones and relative phrases. */
 public final class DateParser {
+    /** A day that some months lack, and that then carries over into the next. */
+    private static final Pattern LATE_DAY = Pattern.compile("(?<![\\d:])(?:29|30|31)(?![\\d:])");
+
     private static final String MONTH = "(jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?"
             + "|sep(?:t(?:ember)?)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)(?![a-z])";
     private static final String WEEKDAY =
@@ -204,8 +207,6 @@ public final class DateParser {
         return date != null
                 && fromElsewhere != null
                 && date.toLocalDate().equals(fromElsewhere.toLocalDate())
-                && Pattern.compile("(?:^|\\D|\\d{6})0?" + date.getDayOfMonth() + "(?![\\d:])")
-                        .matcher(text)
-                        .find();
+                && !(date.getDayOfMonth() <= 3 && LATE_DAY.matcher(text).find());
     }
 }

@@ -144,12 +144,11 @@ public final class PhpDate implements Comparison.Ordered {
         return this;
     }
 
-    public boolean isCarbon() {
-        return kind.carbon;
-    }
-
-    public String toJson() {
-        return DateFormat.format(moment.withZoneSameInstant(ZoneOffset.UTC), "Y-m-d\\TH:i:s.u\\Z");
+    @Override
+    public @Nullable String jsonText() {
+        return !kind.carbon
+                ? null
+                : DateFormat.format(moment.withZoneSameInstant(ZoneOffset.UTC), "Y-m-d\\TH:i:s.u\\Z");
     }
 
     @Override

@@ -9,7 +9,6 @@ import dev.solstice.value.PhpError;
 import dev.solstice.value.PhpObject;
 import dev.solstice.value.StdClass;
 import dev.solstice.value.Values;
-import dev.solstice.value.date.PhpDate;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -129,8 +128,8 @@ public final class Json {
             }
         } else if (value instanceof PhpArray array) {
             writeArray(array, array.isList() && !has(FORCE_OBJECT), depth);
-        } else if (value instanceof PhpDate date && date.isCarbon()) {
-            writeString(date.toJson());
+        } else if (value instanceof PhpObject object && object.jsonText() != null) {
+            writeString(object.jsonText());
         } else if (value instanceof PhpObject object) {
             PhpArray exported = object.export();
             writeArray(exported, exported.isList() && object.items() != null && !(object instanceof StdClass), depth);
