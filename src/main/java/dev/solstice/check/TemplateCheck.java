@@ -219,6 +219,7 @@ final class TemplateCheck {
     private void checkAsset(ThemeTemplate template, Mention mention) {
         String path = Urls.decode(mention.name().split("[?#]", 2)[0]);
         if (Links.isRelative(path)
+                && !path.startsWith("../")
                 && theme.file(path) == null
                 && theme.files().noneMatch(file -> file.path().value().startsWith(path))) {
             reportAsset(template, mention.line(), path);

@@ -84,7 +84,7 @@ public final class Exchange {
         return decided.status();
     }
 
-    void setStatus(int status) {
+    public void setStatus(int status) {
         decided = decided.withStatus(status);
     }
 

@@ -17,9 +17,6 @@ import dev.solstice.value.Execution;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpObject;
 import java.time.Clock;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One page being made: its templates, its variables, and the parts that work on them. Tags and functions find it as their host. */
@@ -34,7 +31,7 @@ public final class PageRun {
     private final InjectedAssets assets = new InjectedAssets();
     private final PageCycle cycle = new PageCycle(this);
     private final Rendering rendering;
-    private final Map<Class<?>, Object> states = new HashMap<>();
+
     private PhpArray variables = PhpArray.EMPTY;
 
     PageRun(Exchange exchange, Router.Match<ThemeTemplate> match) {
@@ -86,11 +83,6 @@ public final class PageRun {
                 .put("this", self)
                 .put("errors", MessageBag.of(exchange.session().get(VisitorSession.ERRORS, null)))
                 .build();
-    }
-
-    /** The one object of that class that belongs to this page, made on first use. */
-    public <T> T state(Class<T> type, Supplier<T> initial) {
-        return type.cast(states.computeIfAbsent(type, unused -> initial.get()));
     }
 
     /** What code and components have handed to the markup. Inside a partial, its parameters are among them. */

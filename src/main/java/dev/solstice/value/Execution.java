@@ -3,7 +3,10 @@ package dev.solstice.value;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /** All that a function may know beyond its arguments: the budget, the clock, chance, and the host that runs it. */
@@ -11,14 +14,13 @@ public final class Execution {
     private final Budget budget;
     private final Clock clock;
     private final Object host;
-    private final Echo echo;
+    private final Map<Class<?>, Object> states = new HashMap<>();
 
     /** The {@code host} is whatever the caller's own functions need to find again, such as the page being rendered. */
     public Execution(Budget budget, Clock clock, Object host) {
         this.budget = budget;
         this.clock = clock;
         this.host = host;
-        this.echo = new Echo(budget);
     }
 
     public Budget budget() {
@@ -26,7 +28,12 @@ public final class Execution {
     }
 
     public Echo echo() {
-        return echo;
+        return state(Echo.class, () -> new Echo(budget));
+    }
+
+    /** The one object of that class that belongs to this execution, made on first use. */
+    public <T> T state(Class<T> type, Supplier<T> initial) {
+        return type.cast(states.computeIfAbsent(type, unused -> initial.get()));
     }
 
     public ZonedDateTime now() {

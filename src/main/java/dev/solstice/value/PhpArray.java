@@ -39,6 +39,8 @@ public final class PhpArray implements Iterable<PhpArray.Entry> {
     private final @Nullable Object[] values;
     private final @Nullable Map<Object, Integer> positions;
     private final long weight;
+    /** Where {@code current} and {@code next} are. It is no part of the value: any change starts it again. */
+    private final int pointer;
 
     private PhpArray(Builder builder) {
         this.keys = builder.keys == null ? null : builder.keys.toArray();
@@ -49,13 +51,16 @@ public final class PhpArray implements Iterable<PhpArray.Entry> {
             total = Math.min(MAX_WEIGHT, total + ENTRY_BYTES + weigh(value));
         }
         this.weight = total;
+        this.pointer = 0;
     }
 
     private PhpArray(
             Object @Nullable [] keys,
             @Nullable Object[] values,
             @Nullable Map<Object, Integer> positions,
-            long weight) {
+            long weight,
+            int pointer) {
+        this.pointer = pointer;
         this.keys = keys;
         this.values = values;
         this.positions = positions;
@@ -206,7 +211,7 @@ public final class PhpArray implements Iterable<PhpArray.Entry> {
         }
         @Nullable Object[] changed = values.clone();
         changed[position] = value;
-        return new PhpArray(keys, changed, positions, weight - weigh(values[position]) + weigh(value));
+        return new PhpArray(keys, changed, positions, weight - weigh(values[position]) + weigh(value), 0);
     }
 
     /** A copy with the value under the next free integer key. */
@@ -216,7 +221,7 @@ public final class PhpArray implements Iterable<PhpArray.Entry> {
         }
         @Nullable Object[] longer = Arrays.copyOf(values, values.length + 1);
         longer[values.length] = value;
-        return new PhpArray(null, longer, null, weight + ENTRY_BYTES + weigh(value));
+        return new PhpArray(null, longer, null, weight + ENTRY_BYTES + weigh(value), 0);
     }
 
     public PhpArray without(@Nullable Object key) {
@@ -234,6 +239,15 @@ public final class PhpArray implements Iterable<PhpArray.Entry> {
     /** The same values, numbered from 0. */
     public PhpArray toList() {
         return keys == null ? this : listOf(values());
+    }
+
+    /** The position of PHP's internal pointer, or -1 if it has left the array. */
+    public int pointer() {
+        return pointer < values.length ? pointer : -1;
+    }
+
+    public PhpArray withPointer(int position) {
+        return new PhpArray(keys, values, positions, weight, position);
     }
 
     public @Nullable Object first() {

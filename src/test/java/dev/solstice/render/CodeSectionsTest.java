@@ -66,6 +66,7 @@ class CodeSectionsTest {
             abort(404);                                             ==> 404 ==> lost
             echo 'before '; $this['out'] = 'page';                  ==> 200 ==> before page
             die('bye');                                             ==> 200 ==> bye
+            header('Location: /a', true, 301); exit;                ==> 301 ==>
             """)
     void codeCanChooseTheResponse(String body, int status, String expected) {
         assertThat(onStart(body)).returns(expected, Answer::body).returns(status, Answer::status);

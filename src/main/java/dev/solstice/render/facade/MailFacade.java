@@ -102,7 +102,7 @@ final class MailFacade {
     private static boolean send(
             Call call, @Nullable Object recipients, @Nullable Object view, PhpArray data, @Nullable Object callback) {
         PageRun run = PageRun.of(call);
-        if (++run.state(Sent.class, Sent::new).count > MAX_LETTERS) {
+        if (++call.execution().state(Sent.class, Sent::new).count > MAX_LETTERS) {
             throw new Unsupported("one request can send at most " + MAX_LETTERS + " mails");
         }
         Letter letter = new Letter();

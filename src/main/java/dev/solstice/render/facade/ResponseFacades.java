@@ -1,5 +1,6 @@
 package dev.solstice.render.facade;
 
+import dev.solstice.render.Exchange;
 import dev.solstice.render.PageRun;
 import dev.solstice.render.http.AjaxException;
 import dev.solstice.render.http.HttpException;
@@ -14,6 +15,7 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpClass;
 import dev.solstice.value.PhpError;
 import dev.solstice.value.PhpObject;
+import dev.solstice.value.Values;
 import dev.solstice.value.format.Json;
 import dev.solstice.value.format.Urls;
 import java.net.URL;
@@ -75,7 +77,28 @@ final class ResponseFacades {
                 call -> call.count() > 0 ? response.call("make", call) : RESPONSE.object("Response", PageRun.of(call)));
         functions.add("abort_if(boolean, code, message?)", call -> abortIf(call.bool(0, false), call));
         functions.add("abort_unless(boolean, code, message?)", call -> abortIf(!call.bool(0, false), call));
+        functions.add("header(header, replace?, response_code?)", ResponseFacades::header);
+        functions.add("http_response_code(response_code)", call -> {
+            PageRun.of(call).exchange().setStatus(call.integer(0, 200));
+            return true;
+        });
         addExceptions(library);
+    }
+
+    /** PHP's own way: a whole header line, or a status line. */
+    private static @Nullable Object header(Call call) {
+        Exchange exchange = PageRun.of(call).exchange();
+        String[] nameAndValue = call.string(0).split(call.string(0).startsWith("HTTP/") ? " " : ":", 2);
+        String value = nameAndValue[nameAndValue.length - 1].strip();
+        if (nameAndValue[0].startsWith("HTTP/")) {
+            exchange.setStatus((int) Values.toLong(value));
+            return null;
+        }
+        exchange.setHeader(nameAndValue[0], value);
+        if (call.has(2) || nameAndValue[0].equalsIgnoreCase("Location")) {
+            exchange.setStatus(call.integer(2, 302));
+        }
+        return null;
     }
 
     private static void addExceptions(Library library) {

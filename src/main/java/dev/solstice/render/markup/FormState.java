@@ -24,9 +24,10 @@ final class FormState {
 
     static FormState of(Call call) {
         PageRun run = PageRun.of(call);
-        return run.state(
-                FormState.class,
-                () -> new FormState(Values.wrap(run.exchange().session().get(VisitorSession.OLD_INPUT, null))));
+        return call.execution()
+                .state(
+                        FormState.class,
+                        () -> new FormState(Values.wrap(run.exchange().session().get(VisitorSession.OLD_INPUT, null))));
     }
 
     void bind(@Nullable Object newModel) {

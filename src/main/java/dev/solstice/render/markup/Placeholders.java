@@ -40,7 +40,7 @@ final class Placeholders {
         vocabulary.tags().put("scripts", CmsTags.printing(frame -> injected(frame, "scripts", InjectedAssets.Kind.JS)));
         vocabulary.tags().put("meta", CmsTags.printing(frame -> injected(frame, "meta")));
         vocabulary.functions().add("placeholder(name, default?)", Safety.HTML, call -> {
-            StringBuilder block = PageRun.of(call)
+            StringBuilder block = call.execution()
                     .state(Placeholders.class, Placeholders::new)
                     .blocks
                     .get(call.string(0));
@@ -49,7 +49,7 @@ final class Placeholders {
     }
 
     private static Placeholders of(Frame frame) {
-        return PageRun.of(frame).state(Placeholders.class, Placeholders::new);
+        return frame.execution().state(Placeholders.class, Placeholders::new);
     }
 
     /** The assets that code added, then the placeholder. */

@@ -24,6 +24,11 @@ final class EncodingFunctions {
     private static final int THROW_ON_ERROR = 4_194_304;
     private static final SecureRandom RANDOM = new SecureRandom();
 
+    /** How the last {@code json_decode} went. */
+    private static final class LastJson {
+        boolean failed;
+    }
+
     private EncodingFunctions() {}
 
     static void addTo(Builtins functions) {
@@ -42,6 +47,8 @@ final class EncodingFunctions {
         functions.add(
                 "json_encode(value, flags?)", call -> Json.encode(call.get(0), call.integer(1, 0), call.budget()));
         functions.add("json_decode(json, associative?, depth?, flags?)", EncodingFunctions::decodeJson);
+        functions.add("json_last_error()", call -> lastJson(call).failed ? 4L : 0L);
+        functions.add("json_last_error_msg()", call -> lastJson(call).failed ? "Syntax error" : "No error");
         functions.add("base64_encode(string)", call -> Base64.getEncoder().encodeToString(Bytes.of(call.string(0))));
         functions.add(
                 "base64_decode(string, strict?)",
@@ -103,14 +110,20 @@ final class EncodingFunctions {
     private static @Nullable Object decodeJson(Call call) {
         // The objects inside the result are not weighed, so the text stands for them.
         call.budget().spend(null, call.string(0).length() * 4L);
+        lastJson(call).failed = false;
         try {
             return call.bool(1, false) ? Json.decode(call.string(0)) : Json.decodeToObjects(call.string(0));
         } catch (Json.Malformed e) {
             if ((call.integer(3, 0) & THROW_ON_ERROR) != 0) {
                 throw new PhpError("JsonException", "Syntax error");
             }
+            lastJson(call).failed = true;
             return null;
         }
+    }
+
+    private static LastJson lastJson(Call call) {
+        return call.execution().state(LastJson.class, LastJson::new);
     }
 
     private static Object decoded(Supplier<byte[]> decoder) {

@@ -12,6 +12,7 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import java.util.Collections;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +45,18 @@ final class ListFunctions {
                         ? null
                         : call.array(0).keyAt(call.array(0).size() - 1));
         functions.add("array_is_list(array)", call -> call.array(0).isList());
+        functions.add("current(array)", call -> move(call, position -> position));
+        functions.add("reset(&array)", call -> move(call, position -> 0));
         functions.add(
-                "reset(array)",
-                call -> call.array(0).isEmpty() ? (Object) false : call.array(0).first());
+                "end(&array)", call -> move(call, position -> call.array(0).size() - 1));
+        functions.add("next(&array)", call -> move(call, position -> position < 0 ? position : position + 1));
+        functions.add("prev(&array)", call -> move(call, position -> Math.max(0, position) - 1));
         functions.add(
-                "end(array)",
-                call -> call.array(0).isEmpty() ? (Object) false : call.array(0).last());
+                "key(array)",
+                call -> call.array(0).pointer() < 0
+                        ? null
+                        : call.array(0).keyAt(call.array(0).pointer()));
+        functions.alias("key_exists", functions, "array_key_exists");
         functions.add("in_array(needle, haystack, strict?)", call -> search(call) != null);
         functions.add("array_search(needle, haystack, strict?)", call -> requireNonNullElse(search(call), false));
         functions.add(
@@ -165,6 +172,12 @@ final class ListFunctions {
         functions.add(
                 "call_user_func_array(callback, args)",
                 call -> call.closure(0).invoke(call.array(1).values().toArray()));
+    }
+
+    private static @Nullable Object move(Call call, IntUnaryOperator step) {
+        PhpArray moved = call.array(0).withPointer(step.applyAsInt(call.array(0).pointer()));
+        call.set(0, moved, 0);
+        return moved.pointer() < 0 ? (Object) false : moved.valueAt(moved.pointer());
     }
 
     private static long count(PhpArray array, boolean deep) {

@@ -29,6 +29,10 @@ final class OutputFunctions {
         functions.add("print_r(value, return?)", call -> printOrReturn(call, readable(call.get(0), "", call.budget())));
         functions.add(
                 "var_export(value, return?)", call -> printOrReturn(call, source(call.get(0), "", call.budget())));
+        functions.add("var_dump(value)", call -> {
+            call.rest(0).forEach(entry -> call.execution().echo().write(typed(entry.value(), "", call.budget())));
+            return null;
+        });
         functions.add("ob_start()", call -> {
             call.execution().echo().startBuffer();
             return true;
@@ -79,6 +83,24 @@ final class OutputFunctions {
         return Values.isText(value)
                 ? "'" + Values.toText(value).replaceAll("['\\\\]", "\\\\$0") + "'"
                 : value == null ? "NULL" : value instanceof Boolean ? value.toString() : Values.toText(value);
+    }
+
+    private static String typed(@Nullable Object value, String indent, Budget budget) {
+        if (value instanceof PhpArray || value instanceof PhpObject) {
+            String title = value instanceof PhpArray array
+                    ? "array(" + array.size() + ")"
+                    : "object(" + Values.typeName(value) + ")";
+            String lines = lines(
+                    value,
+                    budget,
+                    entry -> indent + "  [" + source(entry.key(), "", budget).replace('\'', '"') + "]=>\n"
+                            + typed(entry.value(), indent + "  ", budget));
+            return indent + title + " {\n" + lines + indent + "}\n";
+        }
+        String shown = Values.isText(value)
+                ? "string(" + Bytes.raw(value + "").length() + ") \"" + value + "\""
+                : Values.typeName(value) + "(" + source(value, "", budget).replaceFirst("\\.0$", "") + ")";
+        return indent + (value == null ? "NULL" : shown) + "\n";
     }
 
     private static String lines(Object container, Budget budget, Function<PhpArray.Entry, String> line) {
