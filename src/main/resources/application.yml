@@ -12,8 +12,8 @@ server:
     # Browsers send these unencoded, and PHP accepts them: ?tags[]=tea
     relaxed-query-chars: "[,],{,},|,^,`,\\"
     relaxed-path-chars: "[,],|,^"
-    # A template at the size limit can be six times as large once a browser has encoded it.
-    max-http-form-post-size: 16MB
+    # A template at the size limit can be six times as large once a browser has encoded it, and a save sends two versions.
+    max-http-form-post-size: 32MB
     # Tomcat allows 50 fields in a form with files, and PHP 1,000.
     max-part-count: 1000
 
@@ -25,7 +25,14 @@ spring:
     log-startup-info: false
   datasource:
     # WRITE_DELAY=0 makes a commit durable. AUTO_SERVER lets commands in while the server runs.
-    url: jdbc:h2:file:${solstice.home}/storage/database;WRITE_DELAY=0;AUTO_SERVER=TRUE
+    url: jdbc:h2:file:${solstice.home}/storage/database;WRITE_DELAY=0;AUTO_SERVER=TRUE;LOCK_TIMEOUT=60000
+    hikari:
+      # A save should fail soon if the database is gone.
+      connection-timeout: 3000
+      validation-timeout: 1000
+  session:
+    jdbc:
+      initialize-schema: never
   jpa:
     open-in-view: false
   task:
@@ -43,6 +50,9 @@ spring:
       "[mail.smtp.timeout]": 20000
       "[mail.smtp.writetimeout]": 20000
   mvc:
+    formcontent:
+      # It would take the body of a PUT from the API.
+      filter.enabled: false
     static-path-pattern: /backend/assets/**
   thymeleaf:
     prefix: classpath:/backend/templates/
@@ -73,3 +83,6 @@ logging:
     org.springframework.boot.web.server.servlet.context: error
     org.springframework.security.config.annotation.authentication.configuration: error
     org.flywaydb: error
+    # Solstice reports a database that is down once, where these would at every attempt.
+    com.zaxxer.hikari: "off"
+    org.hibernate.orm.jdbc.error: "off"

@@ -20,7 +20,7 @@ public record Actor(String name, Set<Permission> permissions) {
     /** Throws a {@link Refusal} if the actor lacks the permission. */
     public void require(Permission permission) {
         if (!may(permission)) {
-            throw new Refusal("The user " + name + " may not " + permission.action() + ".");
+            throw new Refusal(Refusal.Reason.DENIED, "The user " + name + " may not " + permission.action() + ".");
         }
     }
 }

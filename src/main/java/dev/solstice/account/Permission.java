@@ -6,6 +6,7 @@ public enum Permission {
     LAYOUTS("change layouts"),
     PARTIALS("change partials"),
     CONTENT("change content files"),
+    ASSETS("change assets"),
     CODE("change code sections"),
     THEMES("manage themes");
 

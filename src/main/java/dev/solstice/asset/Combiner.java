@@ -8,6 +8,7 @@ import dev.solstice.config.Signer;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.storage.DiskCache;
 import dev.solstice.storage.IoErrors;
+import dev.solstice.storage.MediaTypes;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.SourceText;
 import dev.solstice.theme.Asset;

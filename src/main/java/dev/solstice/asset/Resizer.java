@@ -9,6 +9,7 @@ import dev.solstice.media.Images;
 import dev.solstice.media.Resize;
 import dev.solstice.storage.DiskCache;
 import dev.solstice.storage.IoErrors;
+import dev.solstice.storage.MediaTypes;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpError;

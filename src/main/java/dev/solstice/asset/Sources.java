@@ -5,7 +5,6 @@ import dev.solstice.theme.Asset;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.value.Texts;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,10 +59,7 @@ record Sources(Snapshot theme, BundledAssets bundled) {
 
     static Optional<SourceText> read(Asset asset) {
         try {
-            Optional<Download> file = StaticFiles.locate(asset);
-            return file.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(SourceText.of(Files.readAllBytes(file.get().file())));
+            return Optional.of(asset.content());
         } catch (IOException unreachable) {
             return Optional.empty();
         }

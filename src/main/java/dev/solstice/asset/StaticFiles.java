@@ -4,6 +4,7 @@ import dev.solstice.config.SolsticeProperties;
 import dev.solstice.media.MediaLibrary;
 import dev.solstice.storage.DiskCache;
 import dev.solstice.storage.IoErrors;
+import dev.solstice.storage.MediaTypes;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.SourceText;
 import dev.solstice.theme.Asset;
@@ -53,13 +54,14 @@ class StaticFiles {
 
     static Optional<Download> locate(Asset asset) {
         try {
-            return allowed(asset.path(), asset.locate());
+            Path real = asset.locate();
+            return MediaTypes.of(asset.path()).map(type -> new Download(real, type, false));
         } catch (IOException unreachable) {
             return Optional.empty();
         }
     }
 
-    /** The real name counts too: a link named logo.png must not give away the template that it points to. */
+    /** The real name counts too, in case the one asked for is a link. */
     private static Optional<Download> allowed(RelativePath asked, Path real) {
         return RelativePath.parse(String.valueOf(real.getFileName()))
                 .flatMap(MediaTypes::of)

@@ -10,8 +10,13 @@ final class Addresses {
 
     private Addresses() {}
 
+    /** One of the screens about a theme. */
+    static String of(String theme, String screen) {
+        return THEMES + "/" + Urls.encode(theme) + "/" + screen;
+    }
+
     static String editor(String theme) {
-        return THEMES + "/" + Urls.encode(theme) + "/editor";
+        return of(theme, "editor");
     }
 
     static String editor(String theme, RelativePath file) {

@@ -3,34 +3,35 @@ package dev.solstice.backend;
 import dev.solstice.account.Actor;
 import dev.solstice.check.Finding;
 import dev.solstice.check.ThemeChecker;
+import dev.solstice.config.SolsticeProperties;
 import dev.solstice.template.Problem;
-import dev.solstice.theme.ActiveTheme;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.TemplateKind;
 import dev.solstice.theme.ThemeTemplate;
-import dev.solstice.theme.Themes;
+import dev.solstice.theme.edit.Drafts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
-import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Puts together what the editor's template needs. */
+/** Draws the editor: the files of a theme as its user's drafts make it, and the open one. */
 @Component
 class EditorScreen {
-    private final Themes themes;
-    private final ActiveTheme active;
+    private final ThemeScreens screens;
+    private final Drafts drafts;
     private final ThemeChecker checker;
+    private final boolean usesDatabase;
 
-    EditorScreen(Themes themes, ActiveTheme active, ThemeChecker checker) {
+    EditorScreen(ThemeScreens screens, Drafts drafts, ThemeChecker checker, SolsticeProperties properties) {
+        this.screens = screens;
+        this.drafts = drafts;
         this.checker = checker;
-        this.themes = themes;
-        this.active = active;
+        this.usesDatabase = properties.databaseTemplates();
     }
 
-    Snapshot theme(String name) {
-        return themes.find(name).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
+    Snapshot theme(String name, Actor actor) {
+        return drafts.preview(actor, screens.theme(name));
     }
 
     /** What parses can be saved, so here the checker's other findings are all warnings. */
@@ -39,13 +40,11 @@ class EditorScreen {
                 .map(Finding::problem)
                 .filter(problem -> !template.errors().contains(problem))
                 .toList();
-        return OpenFile.of(theme, template, actor, warnings);
+        return OpenFile.of(template, Provenance.of(theme, template.file(), usesDatabase), actor, warnings);
     }
 
     ModelAndView show(Snapshot theme, Actor actor, @Nullable OpenFile file) {
-        return new ModelAndView("editor")
-                .addObject("theme", theme)
-                .addObject("isActive", active.is(theme))
+        return screens.show("editor", theme, actor)
                 .addObject("groups", FileTree.of(theme, actor, file == null ? "" : file.path()))
                 .addObject(
                         "layouts",

@@ -4,6 +4,7 @@ import dev.solstice.account.Actor;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.TemplateKind;
+import dev.solstice.theme.ThemeFile;
 import dev.solstice.theme.ThemeTemplate;
 import dev.solstice.value.Texts;
 import java.util.ArrayList;
@@ -15,7 +16,14 @@ import java.util.TreeMap;
 /** The editor's list of a theme's files, by kind and folder. */
 final class FileTree {
     /** The {@code inheritedFrom} theme is empty for the theme's own file. */
-    record File(String name, String path, String inheritedFrom, boolean current, boolean broken) {}
+    record File(
+            String name,
+            String path,
+            String inheritedFrom,
+            boolean current,
+            boolean broken,
+            boolean draft,
+            boolean hidesChange) {}
 
     record Branch(String name, List<Branch> folders, List<File> files) {}
 
@@ -49,7 +57,9 @@ final class FileTree {
                         template.path(),
                         owner.equals(theme.name()) ? "" : owner,
                         template.path().equals(currentPath),
-                        !template.errors().isEmpty()));
+                        !template.errors().isEmpty(),
+                        template.file().origin() == ThemeFile.Origin.DRAFT,
+                        Provenance.hidesChange(theme, template.file().path())));
             }
         }
         List<Branch> folders = subfolders.entrySet().stream()

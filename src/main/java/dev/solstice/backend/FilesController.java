@@ -1,17 +1,19 @@
 package dev.solstice.backend;
 
 import dev.solstice.account.Actor;
+import dev.solstice.backend.api.Problems;
 import dev.solstice.config.Refusal;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.SourceText;
 import dev.solstice.template.TemplateDocument;
 import dev.solstice.theme.TemplateKind;
-import dev.solstice.theme.ThemeWriter;
-import dev.solstice.theme.WriteResult;
+import dev.solstice.theme.ThemeFile;
+import dev.solstice.theme.edit.Drafts;
+import dev.solstice.theme.edit.ThemeWriter;
+import dev.solstice.theme.edit.WriteResult;
 import dev.solstice.value.Texts;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -32,7 +34,8 @@ class FilesController {
             String fileName,
             @Nullable String title,
             @Nullable String url,
-            @Nullable String layout) {}
+            @Nullable String layout,
+            @Nullable String intent) {}
 
     private static final String NEW_LAYOUT = """
             <!DOCTYPE html>
@@ -51,8 +54,10 @@ class FilesController {
             """;
 
     private final ThemeWriter writer;
+    private final Drafts drafts;
 
-    FilesController(ThemeWriter writer) {
+    FilesController(ThemeWriter writer, Drafts drafts) {
+        this.drafts = drafts;
 
         this.writer = writer;
     }
@@ -61,8 +66,17 @@ class FilesController {
     ModelAndView create(
             @RequestAttribute Actor actor, @PathVariable String name, NewFile file, RedirectAttributes next) {
         RelativePath path = pathOf(file.kind(), file.fileName(), TemplateKind.DEFAULT_EXTENSION);
-        WriteResult result = writer.save(actor, name, path, SourceText.of(firstText(file, path)), ThemeWriter.ABSENT);
-        return finish(result, path + " already exists.", "Created " + path + ".", path, next);
+        SourceText text = SourceText.of(firstText(file, path));
+        boolean asDraft = "draft".equals(file.intent());
+        WriteResult result = asDraft
+                ? drafts.save(actor, name, path, text, ThemeFile.ABSENT)
+                : writer.save(actor, name, path, text, ThemeFile.ABSENT);
+        return finish(
+                result,
+                path + " already exists.",
+                "Created " + (asDraft ? "a draft of " : "") + path + ".",
+                Addresses.editor(name, path),
+                next);
     }
 
     @PostMapping("/rename")
@@ -78,7 +92,7 @@ class FilesController {
                 writer.rename(actor, name, file, to, hash),
                 changed(file),
                 "Renamed " + file + " to " + to + ".",
-                to,
+                Addresses.editor(name, to),
                 next);
     }
 
@@ -89,30 +103,34 @@ class FilesController {
             @RequestParam RelativePath file,
             @RequestParam String hash,
             RedirectAttributes next) {
-        return finish(writer.delete(actor, name, file, hash), changed(file), "Deleted " + file + ".", file, next);
+        WriteResult result = writer.delete(actor, name, file, hash);
+        boolean inherited = result instanceof WriteResult.Done done
+                && done.theme().template(file).isPresent();
+        return finish(
+                result,
+                changed(file),
+                "Deleted " + file + ".",
+                inherited ? Addresses.editor(name, file) : Addresses.editor(name),
+                next);
     }
 
     @ExceptionHandler
     ModelAndView refused(Refusal refusal) {
         return new ModelAndView(
-                "refusal",
-                Map.of(Notice.ATTRIBUTE, Notice.error(refusal.getMessage())),
-                HttpStatus.UNPROCESSABLE_CONTENT);
+                "refusal", Map.of(Notice.ATTRIBUTE, Notice.error(refusal.getMessage())), Problems.statusOf(refusal));
     }
 
     /** On success, goes to the file if the theme now has one there, and otherwise to the editor's start. */
     private static ModelAndView finish(
-            WriteResult result, String conflict, String success, RelativePath path, RedirectAttributes next) {
-        if (result instanceof WriteResult.Done done) {
+            WriteResult result, String conflict, String success, String address, RedirectAttributes next) {
+        if (result instanceof WriteResult.Done) {
             next.addFlashAttribute(Notice.ATTRIBUTE, Notice.success(success));
-            String theme = done.theme().name();
-            return new ModelAndView(Addresses.redirect(
-                    done.theme().template(path).isPresent() ? Addresses.editor(theme, path) : Addresses.editor(theme)));
+            return new ModelAndView(Addresses.redirect(address));
         }
         if (result instanceof WriteResult.Invalid invalid) {
             throw new Refusal(invalid.problems().get(0).toString());
         }
-        throw new Refusal(result instanceof WriteResult.Refused refused ? refused.reason() : conflict);
+        throw new Refusal(conflict);
     }
 
     private static String changed(RelativePath file) {

@@ -6,7 +6,6 @@ import dev.solstice.check.Finding.Code;
 import dev.solstice.plugin.Plugins;
 import dev.solstice.render.component.ComponentRegistry;
 import dev.solstice.template.Problem;
-import dev.solstice.template.TemplateException;
 import dev.solstice.theme.Manifest;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.SourceFile;
@@ -75,14 +74,9 @@ public class ThemeChecker {
     }
 
     private static Stream<Finding> brokenLanguage(ThemeFile file) {
-        try {
-            if (file.path().isIn("lang") && file instanceof SourceFile source) {
-                source.data();
-            }
-            return Stream.empty();
-        } catch (TemplateException e) {
-            return Stream.of(new Finding(e.problem(), Code.SYNTAX));
-        }
+        return file.path().isIn("lang") && file instanceof SourceFile source
+                ? source.errors().stream().map(problem -> new Finding(problem, Code.SYNTAX))
+                : Stream.empty();
     }
 
     private Stream<Finding> brokenBundle(Snapshot theme, List<String> paths, Problem place) {

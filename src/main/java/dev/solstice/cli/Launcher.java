@@ -10,6 +10,7 @@ import java.util.Map;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.dao.DataIntegrityViolationException;
 
 /** Starts the application in a home. */
 public final class Launcher {
@@ -29,7 +30,11 @@ public final class Launcher {
         }
         ConfigurableApplicationContext context = spring.run();
         Accounts accounts = context.getBean(Accounts.class);
-        accounts.ensureAdministrator();
+        try {
+            accounts.ensureAdministrator();
+        } catch (DataIntegrityViolationException anotherServerWasFirst) {
+            accounts.ensureAdministrator();
+        }
         String password = context.getBean(SolsticeProperties.class).adminPassword();
         if (!password.isEmpty()) {
             accounts.setFirstPassword(password);

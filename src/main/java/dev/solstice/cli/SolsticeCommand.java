@@ -21,8 +21,12 @@ import picocli.CommandLine.ScopeType;
             ThemeCommands.Use.class,
             ThemeCommands.Create.class,
             ThemeCheckCommand.class,
+            ThemeSyncCommand.class,
             UserCommands.Create.class,
-            UserCommands.ChangePassword.class
+            UserCommands.ChangePassword.class,
+            TokenCommands.Create.class,
+            TokenCommands.ListTokens.class,
+            TokenCommands.Revoke.class
         })
 public final class SolsticeCommand {
     private final Class<?> application;

@@ -16,4 +16,8 @@ abstract class Subcommand implements Runnable {
     void print(String line) {
         spec.commandLine().getOut().println(line);
     }
+
+    void printError(String line) {
+        spec.commandLine().getErr().println(line);
+    }
 }

@@ -4,8 +4,8 @@ import dev.solstice.account.Actor;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.theme.ActiveTheme;
 import dev.solstice.theme.Snapshot;
-import dev.solstice.theme.ThemeScaffold;
 import dev.solstice.theme.Themes;
+import dev.solstice.theme.edit.ThemeScaffold;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -74,11 +74,11 @@ final class ThemeCommands {
         public void run() {
             try (ConfigurableApplicationContext context = solstice.startTool()) {
                 context.getBean(ThemeScaffold.class).create(Actor.CONSOLE, name, parent);
-                print("Created "
-                        + context.getBean(SolsticeProperties.class)
-                                .themeFolders()
-                                .get(0)
-                                .resolve(name) + ". To activate it: theme:use " + name);
+                SolsticeProperties properties = context.getBean(SolsticeProperties.class);
+                Object place = properties.databaseTemplates()
+                        ? name + " in the database"
+                        : properties.themeFolders().get(0).resolve(name);
+                print("Created " + place + ". To activate it: theme:use " + name);
             }
         }
     }

@@ -21,6 +21,8 @@ public record SolsticeProperties(
         @DefaultValue("demo") String activeTheme,
         @DefaultValue("") String fallbackTheme,
         @DefaultValue("themes") List<String> themePaths,
+        @DefaultValue("false") boolean databaseTemplates,
+        @DefaultValue("200") int revisionsPerFile,
         @DefaultValue("false") boolean debug,
         @DefaultValue("") String url,
         @DefaultValue("") String adminPassword,
@@ -38,6 +40,9 @@ public record SolsticeProperties(
         if (!url.isEmpty() && !url.matches("https?://[^\\s/?#\"'<>]+[^\\s?#\"'<>]*")) {
             throw new IllegalArgumentException(
                     "solstice.url must be an address such as https://example.org, not \"" + url + "\"");
+        }
+        if (revisionsPerFile < 0) {
+            throw new IllegalArgumentException("solstice.revisions-per-file must be 0, to keep all, or more");
         }
         if (themePaths.isEmpty()) {
             throw new IllegalArgumentException("solstice.theme-paths must name at least one folder");
@@ -65,6 +70,7 @@ public record SolsticeProperties(
             @DefaultValue("32MB") DataSize output,
             @DefaultValue("64MB") DataSize memory,
             @DefaultValue("2MB") DataSize templateSize,
+            @DefaultValue("8MB") DataSize assetSize,
             @DefaultValue("100MB") DataSize upload,
             @DefaultValue("50") int imageMegapixels,
             @DefaultValue("60s") Duration compileTime) {

@@ -5,13 +5,17 @@ import static java.util.Objects.requireNonNullElse;
 import dev.solstice.account.Accounts;
 import dev.solstice.account.Actor;
 import dev.solstice.account.SignIn;
+import dev.solstice.config.Database;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.render.http.Visit;
 import dev.solstice.value.PhpArray;
+import dev.solstice.value.Values;
+import dev.solstice.value.format.Json;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A servlet request as pages see it. */
 final class HttpVisit implements Visit {
@@ -19,11 +23,14 @@ final class HttpVisit implements Visit {
 
     private final HttpServletRequest request;
     private final Accounts accounts;
+    private final Database database;
     private final String baseUrl;
     private final long uploadLimit;
+    private @Nullable PhpArray values;
     private PostedFields posted = PostedFields.NONE;
 
-    HttpVisit(HttpServletRequest request, SolsticeProperties properties, Accounts accounts) {
+    HttpVisit(HttpServletRequest request, SolsticeProperties properties, Accounts accounts, Database database) {
+        this.database = database;
         this.request = request;
         this.accounts = accounts;
         this.uploadLimit = properties.limits().upload().toBytes();
@@ -96,19 +103,42 @@ final class HttpVisit implements Visit {
 
     @Override
     public Optional<String> signedInAs() {
-        return SignIn.of(request.getSession(false)).flatMap(accounts::actor).map(Actor::name);
+        return actor().map(Actor::name);
     }
 
+    Optional<Actor> actor() {
+        return existingSession().flatMap(SignIn::of).flatMap(accounts::actor);
+    }
+
+    Optional<Object> sessionAttribute(String name) {
+        return existingSession().map(session -> session.getAttribute(name));
+    }
+
+    /** Kept as JSON, which any later version can read. */
     @Override
     public PhpArray session() {
-        HttpSession session = request.getSession(false);
-        return session != null && session.getAttribute(SESSION_VALUES) instanceof PhpArray values
-                ? values
-                : PhpArray.EMPTY;
+        try {
+            values = values != null
+                    ? values
+                    : Values.wrap(Json.decode(
+                            sessionAttribute(SESSION_VALUES).orElse("null").toString()));
+            return values;
+        } catch (Json.Malformed e) {
+            throw new IllegalStateException("a session holds what was not written as JSON", e);
+        }
     }
 
+    /** While the database is down, the values last only for this request. */
     @Override
-    public void saveSession(PhpArray values) {
-        request.getSession().setAttribute(SESSION_VALUES, values);
+    public void saveSession(PhpArray changed) {
+        values = changed;
+        if (!database.isDown()) {
+            request.getSession().setAttribute(SESSION_VALUES, Json.encode(changed, Json.PRESERVE_ZERO_FRACTION));
+        }
+    }
+
+    /** A visitor whose session cannot be read is served like one who has none. */
+    private Optional<HttpSession> existingSession() {
+        return request.getCookies() == null ? Optional.empty() : database.ifUp(() -> request.getSession(false));
     }
 }

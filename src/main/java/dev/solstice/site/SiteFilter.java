@@ -5,21 +5,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.solstice.account.Accounts;
 import dev.solstice.asset.AssetException;
 import dev.solstice.asset.PublicFiles;
+import dev.solstice.config.Database;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.render.Pages;
 import dev.solstice.render.StatusPages;
 import dev.solstice.render.http.Reply;
 import dev.solstice.theme.ActiveTheme;
+import dev.solstice.theme.Snapshot;
 import dev.solstice.value.format.Urls;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.Set;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
+import org.springframework.session.web.http.SessionRepositoryFilter;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
@@ -29,14 +32,16 @@ import org.springframework.web.filter.OncePerRequestFilter;
  */
 @Component
 @ConditionalOnWebApplication
-@Order(Ordered.HIGHEST_PRECEDENCE + 1)
-class SiteFilter extends OncePerRequestFilter {
+@Order(SessionRepositoryFilter.DEFAULT_ORDER + 1)
+public class SiteFilter extends OncePerRequestFilter {
     private static final Set<String> READING_METHODS = Set.of("GET", "HEAD", "OPTIONS");
 
     private final ActiveTheme activeTheme;
     private final Pages pages;
     private final PublicFiles assets;
     private final Accounts accounts;
+    private final Database database;
+    private final Preview preview;
     private final SolsticeProperties properties;
 
     SiteFilter(
@@ -44,7 +49,11 @@ class SiteFilter extends OncePerRequestFilter {
             Pages pages,
             PublicFiles assets,
             Accounts accounts,
+            Database database,
+            Preview preview,
             SolsticeProperties properties) {
+        this.database = database;
+        this.preview = preview;
         this.activeTheme = activeTheme;
         this.pages = pages;
         this.assets = assets;
@@ -61,7 +70,7 @@ class SiteFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException {
-        HttpVisit visit = new HttpVisit(request, properties, accounts);
+        HttpVisit visit = new HttpVisit(request, properties, accounts, database);
         boolean reading = READING_METHODS.contains(request.getMethod());
         try {
             if (reading
@@ -81,13 +90,16 @@ class SiteFilter extends OncePerRequestFilter {
         send(reading ? page(visit) : write(visit), response);
     }
 
-    private static void send(Reply reply, HttpServletResponse response) throws IOException {
+    public static void send(Reply reply, HttpServletResponse response) throws IOException {
         byte[] body = reply.body().getBytes(UTF_8);
         response.setStatus(reply.status());
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-cache, private");
         reply.headers().forEach(response::setHeader);
-        response.setContentLength(body.length);
-        response.getOutputStream().write(body);
+        // Writing an empty body would send the headers before Spring Session has added its cookie.
+        if (body.length > 0) {
+            response.setContentLength(body.length);
+            response.getOutputStream().write(body);
+        }
     }
 
     private Reply write(HttpVisit visit) throws IOException {
@@ -103,6 +115,10 @@ class SiteFilter extends OncePerRequestFilter {
     }
 
     private Reply page(HttpVisit visit) {
+        Optional<Snapshot> previewed = preview.themeFor(visit).filter(theme -> !PublicFiles.covers(visit.path()));
+        if (previewed.isPresent()) {
+            return Preview.marked(pages.respond(previewed.get(), visit), previewed.get(), visit);
+        }
         return activeTheme
                 .snapshot()
                 .map(theme ->

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
+import java.nio.file.AccessMode;
+import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -54,21 +56,10 @@ public record Folder(Path root, @Nullable Object identity) {
      * when this returns the new content has reached the disk.
      */
     public void write(RelativePath path, byte[] content) throws IOException {
-        Path target = prepare(path);
-        boolean exists = Files.exists(target);
-        if (exists && !Files.isWritable(target)) {
-            throw new AccessDeniedException(path.value());
-        }
+        Path target = writable(path);
         Path temporary = target.resolveSibling(".solstice-" + UUID.randomUUID() + ".tmp");
         try {
-            try (FileChannel channel =
-                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                Channels.newOutputStream(channel).write(content);
-                channel.force(true);
-            }
-            if (exists && isPosix()) {
-                Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
-            }
+            stage(temporary, content, target);
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
             syncFolderOf(target);
         } finally {
@@ -76,18 +67,46 @@ public record Folder(Path root, @Nullable Object identity) {
         }
     }
 
-    /** Renames a file, and fails if the new name is taken. */
-    public void move(RelativePath from, RelativePath to) throws IOException {
-        Path source = entry(from);
-        Path target = prepare(to);
-        Files.move(source, target);
-        syncFolderOf(target);
-        syncFolderOf(source);
+    /** The real path for a file, with its folders made, if it can be replaced. */
+    Path writable(RelativePath path) throws IOException {
+        Path target = prepare(path);
+        if (Files.isDirectory(target)) {
+            throw new FileAlreadyExistsException(path.value());
+        }
+        for (Path needed : Files.exists(target)
+                ? List.of(target, requireNonNull(target.getParent()))
+                : List.of(requireNonNull(target.getParent()))) {
+            needed.getFileSystem().provider().checkAccess(needed, AccessMode.WRITE);
+        }
+        return target;
+    }
+
+    /** Writes a new file through to the disk, with the permissions of the one that it is to replace. */
+    void stage(Path temporary, byte[] content, Path target) throws IOException {
+        try (FileChannel channel =
+                FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            Channels.newOutputStream(channel).write(content);
+            channel.force(true);
+        }
+        if (Files.exists(target) && isPosix()) {
+            Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+        }
+    }
+
+    /** Puts a staged file in its place in one step. */
+    void install(Path staged, RelativePath path) throws IOException {
+        Path target = prepare(path);
+        try {
+            Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
+            syncFolderOf(target);
+        } catch (AtomicMoveNotSupportedException onAnotherVolume) {
+            write(path, Files.readAllBytes(staged));
+        }
     }
 
     public void delete(RelativePath path) throws IOException {
         Path entry = entry(path);
-        Files.delete(entry);
+        Files.deleteIfExists(entry);
         syncFolderOf(entry);
     }
 

@@ -81,7 +81,7 @@ public class ActiveTheme {
     }
 
     /** Swaps in the current state of the files. */
-    synchronized void refresh() {
+    public synchronized void refresh() {
         Snapshot previous = snapshot;
         Snapshot next = resolve().orElse(null);
         snapshot = next;

@@ -1,14 +1,44 @@
 package dev.solstice.theme;
 
 import dev.solstice.storage.Folder;
+import dev.solstice.storage.MediaTypes;
 import dev.solstice.storage.RelativePath;
+import dev.solstice.template.SourceText;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.springframework.boot.origin.Origin;
 
 /** A file that stays on disk until it is asked for. Its {@code version} changes when the file does. */
-public record Asset(String theme, RelativePath path, Folder folder, String version) implements ThemeFile {
-    /** The real path, checked afresh: the file may have been replaced by a link since it was listed. */
+public record Asset(String theme, RelativePath path, Origin origin, Place place, long size, String version)
+        implements ThemeFile {
+    /** Where the bytes are. Those of the database are in a cache on disk. */
+    interface Place {
+        Path locate(RelativePath path) throws IOException;
+    }
+
+    record InFolder(Folder folder) implements Place {
+        /** The real name counts too: a link named logo.png must not give away the template that it points to. */
+        @Override
+        public Path locate(RelativePath path) throws IOException {
+            Path real = folder.existing(path);
+            if (RelativePath.parse(String.valueOf(real.getFileName()))
+                    .flatMap(MediaTypes::of)
+                    .isEmpty()) {
+                throw new FileSystemException(path.value(), null, "it is not a kind of file that is served");
+            }
+            return real;
+        }
+    }
+
+    /** The real path, checked now. */
     public Path locate() throws IOException {
-        return folder.existing(path);
+        return place.locate(path);
+    }
+
+    @Override
+    public SourceText content() throws IOException {
+        return SourceText.of(Files.readAllBytes(locate()));
     }
 }

@@ -1,19 +1,41 @@
 package dev.solstice.theme;
 
 import dev.solstice.storage.Folder;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The files of one theme's folder at one moment. Layers compare by identity: an unchanged folder keeps its layer. */
+/** One theme's own files: its drafts over its rows over its folder. Compared by identity, since it is made only on a change. */
 final class Layer {
     final String theme;
-    final Folder folder;
+    /** Null for a theme that exists only in the database. */
+    final @Nullable Folder folder;
+
+    final Map<String, ThemeFile> disk;
+    final Map<String, StoredFile> rows;
     final Map<String, ThemeFile> files;
     final Manifest manifest;
 
-    Layer(String theme, Folder folder, Map<String, ThemeFile> files) {
+    Layer(
+            String theme,
+            @Nullable Folder folder,
+            Map<String, ThemeFile> disk,
+            Map<String, StoredFile> rows,
+            Collection<SourceFile> drafts) {
         this.theme = theme;
         this.folder = folder;
-        this.files = Map.copyOf(files);
+        this.disk = disk;
+        this.rows = rows;
+        this.files = rows.isEmpty() && drafts.isEmpty() ? disk : merged(drafts);
         this.manifest = Manifest.of(files);
+    }
+
+    private Map<String, ThemeFile> merged(Collection<SourceFile> drafts) {
+        Map<String, ThemeFile> all = new HashMap<>(disk);
+        rows.forEach((path, row) -> all.put(path, row.file()));
+        drafts.forEach(draft -> all.put(draft.path().value(), draft));
+        return Collections.unmodifiableMap(all);
     }
 }

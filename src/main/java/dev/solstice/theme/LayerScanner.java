@@ -38,7 +38,7 @@ final class LayerScanner {
     private final SourceReader reader;
     private final FolderEvents events;
     private Map<String, Stamp> stamps = Map.of();
-    private Layer layer;
+    private Map<String, ThemeFile> known = Map.of();
     private long eventsSeen = -1;
     private long nextScan;
     private boolean fullyWatched;
@@ -48,14 +48,13 @@ final class LayerScanner {
         this.folder = folder;
         this.reader = reader;
         this.events = events;
-        this.layer = new Layer(theme, folder, Map.of());
     }
 
     Folder folder() {
         return folder;
     }
 
-    Layer current(boolean rescan) {
+    Map<String, ThemeFile> current(boolean rescan) {
         long eventCount = events.count();
         long start = System.nanoTime();
         if (rescan || eventCount != eventsSeen || start - nextScan >= 0) {
@@ -68,7 +67,7 @@ final class LayerScanner {
                     + Math.max(
                             SHORTEST_PAUSE.toNanos(), fullyWatched && !first ? (end - start) * PAUSE_PER_SCAN_TIME : 0);
         }
-        return layer;
+        return known;
     }
 
     private void scan() {
@@ -86,23 +85,31 @@ final class LayerScanner {
                             statusChanged(real, attributes),
                             attributes.fileKey());
                     if (!SourceFile.isSource(path)) {
-                        files.put(path.value(), new Asset(theme, path, folder, stamp.toString()));
+                        files.put(
+                                path.value(),
+                                new Asset(
+                                        theme,
+                                        path,
+                                        ThemeFile.Origin.DISK,
+                                        new Asset.InFolder(folder),
+                                        attributes.size(),
+                                        stamp.toString()));
                         return;
                     }
-                    ThemeFile known = layer.files.get(path.value());
-                    boolean unchanged = known != null && stamp.equals(stamps.get(path.value()));
+                    ThemeFile before = known.get(path.value());
+                    boolean unchanged = before != null && stamp.equals(stamps.get(path.value()));
                     files.put(
                             path.value(),
                             unchanged
-                                    ? requireNonNull(known)
-                                    : keepIfSame(known, reader.read(theme, path, real, attributes)));
+                                    ? requireNonNull(before)
+                                    : keepIfSame(before, reader.read(theme, path, real, attributes)));
                     if (stamp.statusChanged().toInstant().isBefore(settled)) {
                         settledStamps.put(path.value(), stamp);
                     }
                 });
         stamps = settledStamps;
-        if (!files.equals(layer.files)) {
-            layer = new Layer(theme, folder, files);
+        if (!files.equals(known)) {
+            known = Map.copyOf(files);
         }
     }
 

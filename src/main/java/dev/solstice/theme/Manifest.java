@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** A theme's {@code theme.yaml}, or else its {@code theme.json}. One that is absent or broken has no values. */
 public record Manifest(PhpArray values, Optional<SourceFile> file, Optional<Problem> problem) {
-    static final String YAML = "theme.yaml";
+    public static final String YAML = "theme.yaml";
     static final String JSON = "theme.json";
 
     static Manifest of(Map<String, ThemeFile> files) {

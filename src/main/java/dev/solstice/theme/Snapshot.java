@@ -1,7 +1,6 @@
 package dev.solstice.theme;
 
 import dev.solstice.routing.Router;
-import dev.solstice.storage.Folder;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.Problem;
 import dev.solstice.template.Suggestions;
@@ -12,6 +11,7 @@ import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -65,16 +65,30 @@ public final class Snapshot {
         for (Layer layer : stack.layers()) {
             ThemeFile file = layer.files.get(path);
             if (file != null) {
-                return file;
+                return file instanceof Deletion ? null : file;
             }
         }
         return null;
     }
 
-    /** Whether the theme has its own file at the path, and a layer below has one too. */
-    public boolean overrides(RelativePath path) {
-        return own.files.containsKey(path.value())
-                && stack.layers().stream().skip(1).anyMatch(layer -> layer.files.containsKey(path.value()));
+    /** The theme's own rows in the database, by path. */
+    public Map<String, StoredFile> rows() {
+        return own.rows;
+    }
+
+    /** The files in the theme's own folder, by path, whether or not a row hides them. */
+    public Map<String, ThemeFile> onDisk() {
+        return own.disk;
+    }
+
+    /** The file that would be seen without the theme's row. */
+    public @Nullable ThemeFile below(RelativePath path) {
+        return own.disk.containsKey(path.value()) ? own.disk.get(path.value()) : inherited(path);
+    }
+
+    /** The file that would be seen if the theme had nothing of its own. */
+    public @Nullable ThemeFile inherited(RelativePath path) {
+        return versions(path.value(), 1).findFirst().orElse(null);
     }
 
     public Optional<ThemeTemplate> template(RelativePath path) {
@@ -131,10 +145,6 @@ public final class Snapshot {
         return stack;
     }
 
-    Folder folder() {
-        return own.folder;
-    }
-
     /** The settings that style sheets see, by the names that their fields give in {@code assetVar}. */
     public PhpArray assetVariables() {
         return ArrayOps.rekey(
@@ -153,7 +163,14 @@ public final class Snapshot {
 
     /** Each layer's own version of a file, nearest first. */
     public Stream<ThemeFile> versions(String path) {
-        return stack.layers().stream().flatMap(layer -> Stream.ofNullable(layer.files.get(path)));
+        return versions(path, 0);
+    }
+
+    private Stream<ThemeFile> versions(String path, int firstLayer) {
+        return stack.layers().stream()
+                .skip(firstLayer)
+                .flatMap(layer -> Stream.ofNullable(layer.files.get(path)))
+                .takeWhile(file -> !(file instanceof Deletion));
     }
 
     /** Each layer's manifest, nearest first. */

@@ -8,11 +8,13 @@ import dev.solstice.template.YamlReader;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Json;
+import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.origin.Origin;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
@@ -22,6 +24,7 @@ import org.springframework.util.function.SingletonSupplier;
 public final class SourceFile implements ThemeFile {
     private final String theme;
     private final RelativePath path;
+    private final Origin origin;
     private final SourceText source;
     private final Instant modified;
     private final @Nullable Problem unreadable;
@@ -31,12 +34,14 @@ public final class SourceFile implements ThemeFile {
     SourceFile(
             String theme,
             RelativePath path,
+            Origin origin,
             SourceText source,
             Instant modified,
             @Nullable Problem unreadable,
             Compilers compilers) {
         this.theme = theme;
         this.path = path;
+        this.origin = origin;
         this.source = source;
         this.modified = modified;
         this.unreadable = unreadable;
@@ -46,7 +51,7 @@ public final class SourceFile implements ThemeFile {
     }
 
     /** Whether a file at this path is one, and not an {@link Asset}. */
-    static boolean isSource(RelativePath path) {
+    public static boolean isSource(RelativePath path) {
         return TemplateKind.of(path).isPresent()
                 || (List.of("yaml", "yml").contains(path.extension()) && !path.isIn("assets"))
                 || (path.isIn("lang") && List.of("php", "json").contains(path.extension()))
@@ -63,7 +68,28 @@ public final class SourceFile implements ThemeFile {
         return path;
     }
 
-    /** The content. If the file is {@link #unreadable()}, this is at most its beginning. */
+    @Override
+    public Origin origin() {
+        return origin;
+    }
+
+    /** Fails for a file that was read only in part. */
+    @Override
+    public SourceText content() throws IOException {
+        if (unreadable != null) {
+            throw new IOException(unreadable.message());
+        }
+        return source;
+    }
+
+    /** What keeps it from being parsed. */
+    public List<Problem> errors() {
+        return TemplateKind.of(path).isPresent()
+                ? template().errors()
+                : data.problem().stream().toList();
+    }
+
+    /** If the file is {@link #unreadable()}, this is at most its beginning. */
     public SourceText source() {
         return source;
     }

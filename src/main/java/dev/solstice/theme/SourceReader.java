@@ -21,7 +21,7 @@ import org.springframework.util.unit.DataSize;
 
 /** Makes source files, from the disk or from an edit, within the size limit. */
 @Component
-class SourceReader {
+public class SourceReader {
     /** Enough of an oversized page to find its URL, so that it shows an error there instead of vanishing. */
     private static final int HEAD_BYTES = 16 * 1024;
 
@@ -38,16 +38,18 @@ class SourceReader {
         Problem tooLarge = tooLarge(path, attributes.size());
         try (InputStream content = Files.newInputStream(real, LinkOption.NOFOLLOW_LINKS)) {
             byte[] bytes = content.readNBytes(tooLarge == null ? Math.toIntExact(limit.toBytes()) : HEAD_BYTES);
-            return new SourceFile(theme, path, SourceText.of(bytes), modified, tooLarge, compilers);
+            return new SourceFile(
+                    theme, path, ThemeFile.Origin.DISK, SourceText.of(bytes), modified, tooLarge, compilers);
         } catch (IOException e) {
             Problem problem = new Problem(path.value(), 1, "the file cannot be read: " + IoErrors.describe(e));
-            return new SourceFile(theme, path, SourceText.of(""), modified, problem, compilers);
+            return new SourceFile(theme, path, ThemeFile.Origin.DISK, SourceText.of(""), modified, problem, compilers);
         }
     }
 
-    /** What a file would be if it were saved with this content. */
-    SourceFile draft(String theme, RelativePath path, SourceText content) {
-        return new SourceFile(theme, path, content, Instant.now(), tooLarge(path, content.size()), compilers);
+    /** A file whose content is at hand already. */
+    public SourceFile of(
+            String theme, RelativePath path, ThemeFile.Origin origin, SourceText content, Instant modified) {
+        return new SourceFile(theme, path, origin, content, modified, tooLarge(path, content.size()), compilers);
     }
 
     private @Nullable Problem tooLarge(RelativePath path, long size) {

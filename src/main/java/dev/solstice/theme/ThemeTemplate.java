@@ -21,7 +21,7 @@ import org.springframework.util.function.SingletonSupplier;
 
 /** A page, layout, partial or content file, split into its sections. Making one never fails: see {@link #errors()}. */
 public final class ThemeTemplate {
-    /** Exactly one of the two is there. */
+
     private final SourceFile file;
 
     private final TemplateKind kind;

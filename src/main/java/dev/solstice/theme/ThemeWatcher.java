@@ -1,29 +1,28 @@
 package dev.solstice.theme;
 
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import dev.solstice.config.Database;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.dao.DataAccessException;
 import org.springframework.scheduling.annotation.EnableScheduling;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.TransactionException;
 
 /** Keeps a running server's active theme current. The two jobs have a thread each, so a slow database delays no file. */
 @Component
 @ConditionalOnWebApplication
 @EnableScheduling
 class ThemeWatcher {
-    private static final Logger LOG = LoggerFactory.getLogger(ThemeWatcher.class);
 
     /** A deploy that swaps folders leaves a moment in which there is none. Visitors keep the old theme through it. */
     private static final int CHECKS_OF_GRACE = 4;
 
     private final ActiveTheme active;
+    private final Themes themes;
+    private final Database database;
     private int missingChecks;
-    private boolean databaseDown;
 
-    ThemeWatcher(ActiveTheme active) {
+    ThemeWatcher(ActiveTheme active, Themes themes, Database database) {
+        this.themes = themes;
+        this.database = database;
         this.active = active;
     }
 
@@ -36,15 +35,10 @@ class ThemeWatcher {
     }
 
     @Scheduled(fixedDelay = 300)
-    void checkChoice() {
-        try {
+    void checkDatabase() {
+        database.probe(() -> {
+            themes.followDatabase();
             active.rereadChoice();
-            databaseDown = false;
-        } catch (DataAccessException | TransactionException e) {
-            if (!databaseDown) {
-                LOG.warn("The database cannot be read, so the active theme stays as it is: {}", e.getMessage());
-            }
-            databaseDown = true;
-        }
+        });
     }
 }

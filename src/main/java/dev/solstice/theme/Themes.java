@@ -2,6 +2,7 @@ package dev.solstice.theme;
 
 import dev.solstice.config.Refusal;
 import dev.solstice.config.SolsticeProperties;
+import dev.solstice.storage.Batch;
 import dev.solstice.storage.Folder;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.Suggestions;
@@ -9,16 +10,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** The installed themes. A theme is read when first asked for, and what it returns is at most a moment old. */
+/** The installed themes, each as its latest snapshot. */
 @Service
 public class Themes {
     private static final Duration LISTING_LIFE = Duration.ofMillis(150);
@@ -26,50 +30,112 @@ public class Themes {
     private final SolsticeProperties properties;
     private final SourceReader reader;
     private final FolderEvents events;
+    private final StoredFiles stored;
     private final Map<String, LayerScanner> scanners = new HashMap<>();
+    private final Map<String, Layer> layers = new HashMap<>();
     private final Map<String, Snapshot> snapshots = new HashMap<>();
     private Map<String, Folder> folders = Map.of();
     private long listedUntil = System.nanoTime();
 
-    Themes(SolsticeProperties properties, SourceReader reader, FolderEvents events) {
+    Themes(SolsticeProperties properties, SourceReader reader, FolderEvents events, StoredFiles stored) {
         this.properties = properties;
         this.reader = reader;
         this.events = events;
+        this.stored = stored;
+        followDatabase();
     }
 
+    /** At most a moment old. It does not ask the database. */
     public Optional<Snapshot> find(String name) {
         return find(name, false);
     }
 
-    /** Like {@link #find(String)}, but looks at the disk whether or not it is time to. */
+    /** Like {@link #find(String)}, but looks at the disk and the database whether or not it is time to. */
     public Optional<Snapshot> reload(String name) {
+        followDatabase();
         return find(name, true);
     }
 
     /** Like {@link #reload}, for a name that a user gave. */
     public Snapshot require(String name) {
-        return reload(name).orElseThrow(() -> {
-            String suggestion = Suggestions.didYouMean(name, names());
-            return new Refusal("There is no theme \"" + name + "\"" + (suggestion.isEmpty() ? "." : suggestion));
-        });
+        return reload(name).orElseThrow(() -> missing(name));
+    }
+
+    /** Like {@link #require}, with the theme's rows on top even while database templates are off. */
+    public Snapshot requireWithRows(String name) {
+        stored.refresh();
+        synchronized (this) {
+            list();
+            Layer own = layer(name, true);
+            if (own == null && stored.of(name).isEmpty()) {
+                throw missing(name);
+            }
+            return over(
+                    new Layer(name, folders.get(name), own == null ? Map.of() : own.disk, stored.of(name), List.of()));
+        }
+    }
+
+    /** The theme as the author of these drafts previews it. */
+    public synchronized Snapshot withDrafts(Snapshot theme, Collection<SourceFile> drafts) {
+        Layer own = theme.stack().layers().get(0);
+        return drafts.isEmpty() ? theme : over(new Layer(own.theme, own.folder, own.disk, own.rows, drafts));
     }
 
     /** In alphabetical order, broken ones included. */
     public List<Snapshot> all() {
+        followDatabase();
         return names().stream().flatMap(name -> find(name).stream()).toList();
+    }
+
+    public synchronized List<Folder> folders() {
+        list();
+        return List.copyOf(folders.values());
+    }
+
+    /** Empty for a theme that exists only in the database. */
+    public synchronized Optional<Folder> folderOf(String name) {
+        list();
+        return Optional.ofNullable(folders.get(name));
+    }
+
+    /** No folder is scanned meanwhile, so no snapshot holds only a part of the batch. */
+    public synchronized void commit(Batch batch) throws IOException {
+        batch.commit();
+    }
+
+    public synchronized void recover(Folder folder) throws IOException {
+        Batch.recover(folder);
+    }
+
+    final void followDatabase() {
+        if (properties.databaseTemplates()) {
+            stored.refresh();
+        }
+    }
+
+    private Refusal missing(String name) {
+        String suggestion = Suggestions.didYouMean(name, names());
+        return new Refusal(
+                Refusal.Reason.NOT_FOUND,
+                "There is no theme \"" + name + "\"" + (suggestion.isEmpty() ? "." : suggestion));
     }
 
     private synchronized List<String> names() {
         list();
-        return List.copyOf(folders.keySet());
+        return Stream.concat(
+                        folders.keySet().stream(),
+                        properties.databaseTemplates() ? stored.themes().stream() : Stream.empty())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private synchronized Optional<Snapshot> find(String name, boolean rescan) {
         if (rescan || System.nanoTime() - listedUntil >= 0) {
             list();
         }
-        Map<String, @Nullable Layer> layers = new HashMap<>();
-        Function<String, @Nullable Layer> layerOf = theme -> layers.computeIfAbsent(theme, key -> layer(key, rescan));
+        Map<String, @Nullable Layer> seen = new HashMap<>();
+        Function<String, @Nullable Layer> layerOf = theme -> seen.computeIfAbsent(theme, key -> layer(key, rescan));
         Layer top = layerOf.apply(name);
         if (top == null) {
             return Optional.empty();
@@ -79,15 +145,32 @@ public class Themes {
                 name, (key, known) -> known != null && known.stack().equals(stack) ? known : new Snapshot(stack)));
     }
 
-    private @Nullable Layer layer(String name, boolean rescan) {
-        Folder folder = folders.get(name);
-        return folder == null
-                ? null
-                : scanners.computeIfAbsent(name, key -> new LayerScanner(name, folder, reader, events))
-                        .current(rescan);
+    private Snapshot over(Layer top) {
+        return new Snapshot(LayerStack.of(
+                top, properties.fallbackTheme(), name -> name.equals(top.theme) ? top : layer(name, false)));
     }
 
-    /** Lists the theme folders, and forgets any theme whose folder has gone or been swapped for another. */
+    @SuppressWarnings("ReferenceEquality") // Each source keeps its map until something in it changes.
+    private @Nullable Layer layer(String name, boolean rescan) {
+        Folder folder = folders.get(name);
+        Map<String, StoredFile> rows = properties.databaseTemplates() ? stored.of(name) : Map.of();
+        if (folder == null && rows.isEmpty()) {
+            return null;
+        }
+        Map<String, ThemeFile> disk = folder == null
+                ? Map.of()
+                : scanners.computeIfAbsent(name, key -> new LayerScanner(name, folder, reader, events))
+                        .current(rescan);
+        return layers.compute(
+                name,
+                (key, known) -> known != null
+                                && known.disk == disk
+                                && known.rows == rows
+                                && Objects.equals(known.folder, folder)
+                        ? known
+                        : new Layer(name, folder, disk, rows, List.of()));
+    }
+
     private void list() {
         Map<String, Folder> found = new TreeMap<>();
         for (Path root : properties.themeFolders()) {
@@ -98,7 +181,9 @@ public class Themes {
         }
         folders = found;
         scanners.entrySet().removeIf(scanner -> !scanner.getValue().folder().equals(found.get(scanner.getKey())));
-        snapshots.keySet().retainAll(found.keySet());
+        layers.keySet()
+                .removeIf(name -> !found.containsKey(name) && !stored.themes().contains(name));
+        snapshots.keySet().retainAll(layers.keySet());
         listedUntil = System.nanoTime() + LISTING_LIFE.toNanos();
     }
 

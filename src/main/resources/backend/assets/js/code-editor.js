@@ -39,6 +39,13 @@ export class CodeEditor {
     );
   }
 
+  /** @param {string} text which can be undone like typing */
+  replaceText(text) {
+    const cursor = this.#ace.getCursorPosition();
+    this.#ace.setValue(text, -1);
+    this.#ace.moveCursorToPosition(cursor);
+  }
+
   /** @param {number} line */
   goTo(line) {
     this.#ace.gotoLine(line, 0);

@@ -20,7 +20,12 @@ let queue = Promise.resolve();
 async function save(form, submitter) {
   const sent = file?.text;
   try {
-    file?.update(await submit(form, submitter?.isConnected ? submitter : null), sent);
+    const answer = await submit(form, submitter?.isConnected ? submitter : null);
+    if (answer.ok && submitter?.getAttribute("name") === "merge") {
+      file?.takeMerged(answer, sent);
+    } else {
+      file?.update(answer, sent);
+    }
   } catch (error) {
     feedback().replaceChildren(failure(error));
   }

@@ -25,8 +25,9 @@ export async function submit(form, submitter) {
     body.append(name, String(value));
   }
   // The token in the form is void if its user has signed in again since the page was loaded.
-  body.set("_csrf", await (await request(document.body.dataset.tokenUrl ?? "")).text());
-  const response = await request(form.action, { method: "POST", body });
+  const token = await request(document.body.dataset.tokenUrl ?? "");
+  body.set("_csrf", token.ok ? await token.text() : "");
+  const response = await request(submitter?.getAttribute("formaction") ?? form.action, { method: "POST", body });
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
   if (!response.ok && !page.querySelector(".notice")) {
     throw new NotSent(page.querySelector("main p")?.textContent ?? `The server answered ${response.status}.`);

@@ -36,12 +36,24 @@ export class OpenFile {
   }
 
   /**
+   * Shows the text that a merge made. If more has been typed meanwhile, that stays, and the next save merges again.
+   * @param {import("./forms.js").Answer} answer
+   * @param {string} [sent]
+   */
+  takeMerged(answer, sent) {
+    const merged = answer.page.querySelector("textarea")?.value;
+    if (this.text === sent && merged !== undefined) {
+      this.#editor.replaceText(merged);
+    }
+    this.update(answer, this.text === merged ? merged : sent);
+  }
+
+  /**
    * Takes over the server's answer to a save or a rename.
    * @param {import("./forms.js").Answer} answer
    * @param {string} [sent] the text that was saved, if it was a save
    */
   update({ ok, url, page }, sent) {
-    const hash = page.querySelector("#version [name=hash]");
     if (ok) {
       this.#saved = sent ?? this.#saved;
       history.replaceState(null, "", url);
@@ -49,7 +61,9 @@ export class OpenFile {
     }
     // Someone changed the file between the save and this answer. With the old hash, the next save will say so.
     if (ok && page.querySelector("textarea")?.value !== this.#saved) {
-      hash?.replaceWith(document.querySelector("#version [name=hash]")?.cloneNode() ?? "");
+      for (const field of ["#version [name=hash]", "#version [name=base]"]) {
+        page.querySelector(field)?.replaceWith(document.querySelector(field)?.cloneNode() ?? "");
+      }
     }
     for (const region of document.querySelectorAll("[data-region]")) {
       region.replaceWith(page.getElementById(region.id) ?? region);

@@ -8,6 +8,7 @@ import dev.solstice.testing.Chromium;
 import dev.solstice.testing.TestSite;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -72,6 +73,51 @@ class BackendIT {
         assertThat(page.locator("[data-theme=night] .badge")).hasText("Active");
         page.navigate(site.origin());
         assertThat(page.locator("main")).hasText("Good night");
+    }
+
+    @Test
+    void twoFilesAreDraftedPreviewedAndPublishedAndAnOlderVersionIsRestored() {
+        for (String file : List.of("pages/index.htm", "layouts/main.htm")) {
+            open(file);
+            append(" drafted");
+            page.getByText("Save as draft").click();
+            assertThat(page.locator("#feedback")).containsText("Saved a draft of " + file);
+        }
+        then(site.get("/").ok()).doesNotContain("drafted");
+
+        page.locator("#sections").getByText("Drafts").click();
+        page.getByText("Preview the site").click();
+        assertThat(page.locator("body")).containsText("Welcome drafted drafted");
+        page.getByText("Review and publish").click();
+        page.getByText("Publish all").click();
+        assertThat(page.locator(".notice")).hasText("Published your drafts.");
+        then(site.get("/").ok()).isEqualTo("<main>Welcome drafted</main> drafted");
+
+        page.locator("#sections").getByText("History").click();
+        page.getByLabel("File").fill("index");
+        page.keyboard().press("Enter");
+        assertThat(page.locator(".entries li")).hasCount(2);
+        page.locator(".entries a").first().click();
+        assertThat(page.locator(".diff ins")).hasText("Welcome drafted");
+        page.goBack();
+        page.locator(".entries button").last().click();
+        assertThat(page.locator(".notice")).containsText("Restored pages/index.htm");
+        then(site.get("/").ok()).isEqualTo("<main>Welcome</main> drafted");
+    }
+
+    @Test
+    void editsToDifferentLinesAreMergedInOneClick() throws IOException {
+        open("pages/index.htm");
+        append(" back");
+        site.theme().page("/", "title = Theirs\nlayout = main", "Welcome");
+        save("changed after you opened it");
+
+        page.getByText("Merge both and save").click();
+        assertThat(page.locator("#feedback")).containsText("with both changes");
+        append("!");
+        save("Saved pages/index.htm.");
+
+        then(site.theme().read("pages/index.htm")).contains("title = Theirs").endsWith("Welcome back!");
     }
 
     @Test

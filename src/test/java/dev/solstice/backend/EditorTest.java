@@ -61,7 +61,7 @@ class EditorTest {
 
         assertThat(answer.status()).isEqualTo(409);
         assertThat(answer.html().select("textarea").val()).isEqualTo("mine");
-        assertThat(answer.html().select(".conflict pre").text()).isEqualTo("theirs");
+        assertThat(answer.html().select(".conflict del").text()).isEqualTo("theirs");
         assertThat(site.theme().path("partials/a.htm")).hasContent("theirs");
     }
 

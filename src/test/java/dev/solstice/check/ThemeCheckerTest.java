@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.solstice.account.Actor;
 import dev.solstice.testing.Cases;
 import dev.solstice.testing.TestSite;
-import dev.solstice.theme.ThemeScaffold;
+import dev.solstice.theme.edit.ThemeScaffold;
 import dev.solstice.value.Texts;
 import java.io.IOException;
 import java.nio.file.Path;

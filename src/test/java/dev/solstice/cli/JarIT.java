@@ -3,80 +3,37 @@ package dev.solstice.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.solstice.testing.Api;
 import dev.solstice.testing.Client;
+import dev.solstice.testing.Jar;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The built jar, alone in an empty folder, as a new user runs it. */
+/** The built jar in an empty folder, as a new user runs it. */
 class JarIT {
     @TempDir
     static Path home;
 
-    @TempDir
-    static Path logs;
-
-    private static Process server;
-    private static String greeting;
+    private static Jar jar;
     private static String origin;
-
-    private record Result(int exit, String out, String err) {}
 
     @BeforeAll
     static void serve() throws IOException {
-        Files.copy(Path.of("target/solstice.jar"), home.resolve("solstice.jar"));
-        Path log = logs.resolve("serve");
-        server = command("serve", "--port", "0")
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        greeting = await().atMost(Duration.ofMinutes(2))
-                .until(() -> Files.readString(log), text -> text.contains("user:passwd") || !server.isAlive());
-        origin = find("Site: +(\\S+)/", greeting);
+        jar = new Jar(home, Map.of()).serve();
+        origin = jar.origin();
     }
 
     @AfterAll
-    static void stop() throws InterruptedException {
-        server.destroy();
-        assertThat(server.waitFor(1, TimeUnit.MINUTES)).isTrue();
-    }
-
-    private static ProcessBuilder command(String... arguments) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return new ProcessBuilder(Stream.concat(
-                                Stream.of(java, "-XX:TieredStopAtLevel=1", "-jar", "solstice.jar"),
-                                Stream.of(arguments))
-                        .toList())
-                .directory(home.toFile());
-    }
-
-    private static Result run(String... arguments) throws IOException, InterruptedException {
-        Path out = logs.resolve("out");
-        Path err = logs.resolve("err");
-        int exit = command(arguments)
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile())
-                .start()
-                .waitFor();
-        return new Result(exit, Files.readString(out), Files.readString(err));
-    }
-
-    private static String find(String regex, String text) {
-        Matcher matcher = Pattern.compile(regex).matcher(text);
-        assertThat(matcher.find()).as(text).isTrue();
-        return matcher.group(1);
+    static void stop() {
+        jar.close();
     }
 
     @Test
@@ -98,9 +55,9 @@ class JarIT {
     @Test
     void thePrintedPasswordSignsIn() {
         Client admin = new Client(origin);
-        admin.signIn("admin", find("Password: (\\S+)", greeting));
+        admin.signIn("admin", Jar.find("Password: (\\S+)", jar.greeting()));
 
-        assertThat(greeting).contains("Backend:  " + origin + "/backend");
+        assertThat(jar.greeting()).contains("Backend:  " + origin + "/backend");
         assertThat(admin.get("/backend/themes").ok()).contains("demo-midnight");
         assertThat(admin.get("/backend/themes/demo/preview").header("Content-Type"))
                 .isEqualTo("image/png");
@@ -108,20 +65,21 @@ class JarIT {
 
     @Test
     void themeCommandsReachTheRunningServer() throws IOException, InterruptedException {
-        assertThat(run("theme:create", "mine", "--parent", "demo-midnight").exit())
+        assertThat(jar.run("theme:create", "mine", "--parent", "demo-midnight").exit())
                 .isZero();
-        assertThat(run("theme:use", "mine").out()).contains("now mine");
+        assertThat(jar.run("theme:use", "mine").out()).contains("now mine");
 
         await().until(() -> new Client(origin).get("/").body().contains("/themes/demo-midnight/"));
-        assertThat(run("theme:list").out()).containsPattern("\\* mine +Mine \\(child of demo-midnight\\)");
+        assertThat(jar.run("theme:list").out()).containsPattern("\\* mine +Mine \\(child of demo-midnight\\)");
     }
 
     @Test
     void userCommandsReachTheRunningServer() throws IOException, InterruptedException {
-        assertThat(run("user:create", "editor", "--role", "publisher", "--password", "first password")
+        assertThat(jar.run("user:create", "editor", "--role", "publisher", "--password", "first password")
                         .exit())
                 .isZero();
-        String password = find("Password: (\\S+)", run("user:passwd", "editor").out());
+        String password =
+                Jar.find("Password: (\\S+)", jar.run("user:passwd", "editor").out());
 
         assertThat(new Client(origin).signIn("editor", "first password").header("Location"))
                 .endsWith("?failed");
@@ -131,11 +89,24 @@ class JarIT {
 
     @Test
     void aMistakeGetsOneSentenceAndAFailingExit() throws IOException, InterruptedException {
-        String port = find(":(\\d+)$", origin);
+        String port = Jar.find(":(\\d+)$", origin);
 
-        assertThat(run("theme:use", "dmeo"))
-                .isEqualTo(new Result(1, "", "There is no theme \"dmeo\". Did you mean \"demo\"?\n"));
-        assertThat(run("serve", "--port", port))
-                .isEqualTo(new Result(1, "", "Port " + port + " is already in use. Choose another with --port.\n"));
+        assertThat(jar.run("theme:use", "dmeo"))
+                .isEqualTo(new Jar.Result(1, "", "There is no theme \"dmeo\". Did you mean \"demo\"?\n"));
+        assertThat(jar.run("serve", "--port", port))
+                .isEqualTo(new Jar.Result(1, "", "Port " + port + " is already in use. Choose another with --port.\n"));
+    }
+
+    @Test
+    void tokenAndSyncCommandsReachTheRunningServer() throws IOException, InterruptedException {
+        Api api = new Api(jar.client(), jar.createToken(), "demo");
+        assertThat(jar.run("theme:sync", "demo", "--target", "database", "--paths", "pages/404.htm,theme.yaml")
+                        .out())
+                .isEqualTo("written   pages/404.htm\nwritten   theme.yaml\n2 changed, 0 unchanged.\n");
+        assertThat(api.revisions("theme.yaml").first()).asString().contains("author=console");
+
+        jar.run("token:revoke", Jar.find("^(\\w+) +admin", jar.run("token:list").out()));
+
+        assertThat(api.get("theme.yaml").status()).isEqualTo(401);
     }
 }

@@ -3,9 +3,13 @@ package dev.solstice.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.Values;
+import dev.solstice.value.format.Json;
 import java.net.http.HttpResponse;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Assertions;
 
 /** An HTTP response. */
 public record Answer(HttpResponse<byte[]> response) {
@@ -27,6 +31,10 @@ public record Answer(HttpResponse<byte[]> response) {
     public String error() {
         assertThat(status()).as(this::body).isEqualTo(500);
         return html().body().text();
+    }
+
+    public PhpArray json() {
+        return Values.wrap(Assertions.assertDoesNotThrow(() -> Json.decode(ok())));
     }
 
     public Document html() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.solstice.account.Actor;
+import dev.solstice.account.ApiTokens;
 import dev.solstice.theme.ActiveTheme;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.Themes;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -63,6 +65,10 @@ public final class TestSite implements BeforeEachCallback {
         for (String folder : List.of("themes", "shared", "storage/app")) {
             FileSystemUtils.deleteRecursively(home().resolve(folder));
         }
+        JdbcClient jdbc = bean(JdbcClient.class);
+        List.of("theme_files", "theme_revisions", "theme_drafts")
+                .forEach(table -> jdbc.sql("delete from " + table).update());
+        jdbc.sql("update theme_clock set tick = tick + 1").update();
         visitor = newVisitor();
         theme().file("theme.yaml", "name: Site\n");
         activate("site");
@@ -103,6 +109,10 @@ public final class TestSite implements BeforeEachCallback {
 
     public Client newVisitor() {
         return new Client(origin());
+    }
+
+    public Api api() {
+        return new Api(newVisitor(), bean(ApiTokens.class).create("admin", ""), "site");
     }
 
     public Client administrator() {

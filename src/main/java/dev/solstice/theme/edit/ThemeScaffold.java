@@ -1,10 +1,13 @@
-package dev.solstice.theme;
+package dev.solstice.theme.edit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.solstice.account.Actor;
 import dev.solstice.config.BundledFiles;
 import dev.solstice.storage.RelativePath;
+import dev.solstice.theme.Manifest;
+import dev.solstice.theme.Snapshot;
+import dev.solstice.theme.Themes;
 import dev.solstice.value.Texts;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

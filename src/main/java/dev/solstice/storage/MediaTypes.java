@@ -1,13 +1,12 @@
-package dev.solstice.asset;
+package dev.solstice.storage;
 
-import dev.solstice.storage.RelativePath;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
 /** The extensions that are served, with their types. Whatever is not here is private: templates, YAML, PHP, HTML. */
-final class MediaTypes {
+public final class MediaTypes {
     private static final String TEXT = ";charset=UTF-8";
     private static final Map<String, String> BY_EXTENSION = new HashMap<>();
 
@@ -49,7 +48,7 @@ final class MediaTypes {
         Arrays.stream(extensions).forEach(extension -> BY_EXTENSION.put(extension, family + extension));
     }
 
-    static Optional<String> of(RelativePath path) {
+    public static Optional<String> of(RelativePath path) {
         return Optional.ofNullable(BY_EXTENSION.get(path.extension()));
     }
 }

@@ -1,6 +1,7 @@
-package dev.solstice.theme;
+package dev.solstice.theme.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.solstice.account.Actor;
 import dev.solstice.account.Permission;
@@ -8,6 +9,7 @@ import dev.solstice.storage.RelativePath;
 import dev.solstice.template.SourceText;
 import dev.solstice.testing.Cases;
 import dev.solstice.testing.TestSite;
+import dev.solstice.theme.ThemeFile;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -32,7 +34,7 @@ class ThemeWriterTest {
 
     @Test
     void theRequestAfterASaveSeesIt() {
-        assertThat(save(Actor.CONSOLE, PAGE, TEXT, ThemeWriter.ABSENT)).isInstanceOf(WriteResult.Done.class);
+        assertThat(save(Actor.CONSOLE, PAGE, TEXT, ThemeFile.ABSENT)).isInstanceOf(WriteResult.Done.class);
 
         assertThat(site.newVisitor().get("/").ok()).isEqualTo("old");
     }
@@ -83,9 +85,9 @@ class ThemeWriterTest {
     void aRenameNeverReplacesAnotherFile() {
         site.theme().file(PAGE.value(), TEXT).file("pages/b.htm", "other");
 
-        assertThat(site.bean(ThemeWriter.class)
+        assertThatThrownBy(() -> site.bean(ThemeWriter.class)
                         .rename(Actor.CONSOLE, "site", PAGE, new RelativePath("pages/b.htm"), hash(TEXT)))
-                .isEqualTo(new WriteResult.Refused("pages/b.htm already exists."));
+                .hasMessage("pages/b.htm already exists.");
         assertThat(site.theme().path("pages/b.htm")).hasContent("other");
     }
 
@@ -95,12 +97,12 @@ class ThemeWriterTest {
         String withCode = "url = \"/\"\n==\nfunction onStart() {}\n==\nold";
         site.theme().file(PAGE.value(), withCode);
 
-        assertThat(save(publisher, PAGE, withCode.replace("onStart", "onEnd"), hash(withCode)))
-                .isEqualTo(new WriteResult.Refused("The user publisher may not change code sections."));
-        assertThat(save(publisher, new RelativePath("pages/b.htm"), withCode, ThemeWriter.ABSENT))
-                .isInstanceOf(WriteResult.Refused.class);
-        assertThat(save(publisher, new RelativePath("layouts/a.htm"), "x", ThemeWriter.ABSENT))
-                .isInstanceOf(WriteResult.Refused.class);
+        assertThatThrownBy(() -> save(publisher, PAGE, withCode.replace("onStart", "onEnd"), hash(withCode)))
+                .hasMessage("The user publisher may not change code sections.");
+        assertThatThrownBy(() -> save(publisher, new RelativePath("pages/b.htm"), withCode, ThemeFile.ABSENT))
+                .hasMessageContaining("may not change code");
+        assertThatThrownBy(() -> save(publisher, new RelativePath("layouts/a.htm"), "x", ThemeFile.ABSENT))
+                .hasMessageContaining("may not change layouts");
         assertThat(save(publisher, PAGE, withCode + "er", hash(withCode))).isInstanceOf(WriteResult.Done.class);
     }
 

@@ -1,0 +1,5 @@
+/** The HTTP API, for scripts and deploys. */
+@NullMarked
+package dev.solstice.backend.api;
+
+import org.jspecify.annotations.NullMarked;

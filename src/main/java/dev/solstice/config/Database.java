@@ -1,0 +1,72 @@
+package dev.solstice.config;
+
+import java.sql.SQLException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.dao.DataAccessException;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
+
+/** Whether the database answers. While it does not, the public site does without it and does not wait for it. */
+@Component
+public class Database {
+    private static final Logger LOG = LoggerFactory.getLogger(Database.class);
+
+    private volatile boolean down;
+
+    public boolean isDown() {
+        return down;
+    }
+
+    /** Runs work that polls the database, and notes whether it answered. */
+    public void probe(Runnable work) {
+        try {
+            work.run();
+            if (down) {
+                LOG.info("The database answers again");
+            }
+            down = false;
+        } catch (DataAccessException | TransactionException e) {
+            fail(e);
+        }
+    }
+
+    /** The result of work that can be done without. It is empty, and comes at once, while the database is down. */
+    public <T> Optional<T> ifUp(Supplier<@Nullable T> work) {
+        try {
+            return down ? Optional.empty() : Optional.ofNullable(work.get());
+        } catch (DataAccessException | TransactionException e) {
+            fail(e);
+            return Optional.empty();
+        }
+    }
+
+    private void fail(RuntimeException failure) {
+        if (!down) {
+            LOG.warn("The database does not answer, so the site is served as it was: {}", describe(failure));
+        }
+        down = true;
+    }
+
+    /** Whether a failure, or anything that caused it, came from the database. */
+    public static boolean isCauseOf(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(50)
+                .anyMatch(cause -> cause instanceof DataAccessException
+                        || cause instanceof TransactionException
+                        || cause instanceof SQLException);
+    }
+
+    public static String describe(Throwable failure) {
+        return String.valueOf(NestedExceptionUtils.getMostSpecificCause(failure).getMessage())
+                .lines()
+                .findFirst()
+                .orElse("");
+    }
+}

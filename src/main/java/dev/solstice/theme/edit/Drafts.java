@@ -1,0 +1,192 @@
+package dev.solstice.theme.edit;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.solstice.account.Actor;
+import dev.solstice.config.Refusal;
+import dev.solstice.storage.RelativePath;
+import dev.solstice.template.LineDiff;
+import dev.solstice.template.Problem;
+import dev.solstice.template.SourceText;
+import dev.solstice.theme.Snapshot;
+import dev.solstice.theme.SourceReader;
+import dev.solstice.theme.TemplateKind;
+import dev.solstice.theme.ThemeFile;
+import dev.solstice.theme.Themes;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
+/** Each user's unpublished changes to a theme. Only their author sees them, until all are published together. */
+@Service
+public class Drafts {
+    private record View(Snapshot theme, List<Draft> drafts) {}
+
+    private final JdbcClient jdbc;
+    private final Themes themes;
+    private final Commits commits;
+    private final ThemeWriter writer;
+    private final EditRules rules;
+    private final SourceReader reader;
+    private final Cache<View, Snapshot> previews = Caffeine.newBuilder()
+            .maximumSize(20)
+            .expireAfterAccess(Duration.ofMinutes(10))
+            .build();
+
+    Drafts(JdbcClient jdbc, Themes themes, Commits commits, ThemeWriter writer, EditRules rules, SourceReader reader) {
+        this.jdbc = jdbc;
+        this.themes = themes;
+        this.commits = commits;
+        this.writer = writer;
+        this.rules = rules;
+        this.reader = reader;
+    }
+
+    public List<Draft> of(Actor actor, String theme) {
+        return jdbc.sql(
+                        "select path, content, base_hash, base_content, modified_at from theme_drafts where author = ? and theme_key = ? order by path")
+                .params(actor.name(), ThemeFile.key(theme))
+                .query((row, number) -> new Draft(
+                        new RelativePath(row.getString("path")),
+                        SourceText.of(row.getBytes("content")),
+                        row.getString("base_hash").equals(ThemeFile.ABSENT)
+                                ? Optional.empty()
+                                : Optional.of(SourceText.of(row.getBytes("base_content"))),
+                        Instant.ofEpochMilli(row.getLong("modified_at"))))
+                .list();
+    }
+
+    /** The theme with the user's drafts applied. */
+    public Snapshot preview(Actor actor, Snapshot theme) {
+        List<Draft> drafts = of(actor, theme.name());
+        return drafts.isEmpty()
+                ? theme
+                : previews.get(
+                        new View(theme, drafts),
+                        view -> themes.withDrafts(
+                                theme,
+                                drafts.stream()
+                                        .map(draft -> reader.of(
+                                                theme.name(),
+                                                draft.path(),
+                                                ThemeFile.Origin.DRAFT,
+                                                draft.content(),
+                                                draft.modified()))
+                                        .toList()));
+    }
+
+    /** The expected hash is that of the user's draft, or of the file if there is no draft yet. */
+    public WriteResult save(Actor actor, String themeName, RelativePath path, SourceText content, String expectedHash) {
+        if (TemplateKind.of(path).isEmpty()) {
+            throw new Refusal(path + " is not a template, so it cannot be a draft.");
+        }
+        return commits.commit(actor, themeName, () -> {
+            Optional<SourceText> published = Contents.of(themes.require(themeName), path);
+            Optional<Draft> draft = find(actor, themeName, path);
+            Optional<SourceText> current = draft.map(Draft::content).or(() -> published);
+            return Contents.hash(current).equals(expectedHash)
+                    ? store(
+                            actor,
+                            themeName,
+                            path,
+                            content,
+                            draft.isPresent() ? draft.get().base() : published)
+                    : new Plan.Stop(new WriteResult.Conflict(path, current));
+        });
+    }
+
+    /**
+     * Settles a conflict with the version of the file that has that hash: by merging its changes into the draft, or by
+     * letting the draft replace them.
+     */
+    public WriteResult rebase(Actor actor, String themeName, RelativePath path, String theirHash, boolean merge) {
+        return commits.commit(actor, themeName, () -> {
+            Optional<SourceText> theirs = Contents.of(themes.require(themeName), path);
+            Draft draft = find(actor, themeName, path)
+                    .orElseThrow(() -> new Refusal(Refusal.Reason.NOT_FOUND, "You have no draft of " + path + "."));
+            if (!Contents.hash(theirs).equals(theirHash)) {
+                return new Plan.Stop(new WriteResult.Conflict(path, theirs));
+            }
+            SourceText content = !merge
+                    ? draft.content()
+                    : merged(draft, theirs)
+                            .orElseThrow(() -> new Refusal(
+                                    "The draft and the file changed the same lines, so they cannot be merged."));
+            return store(actor, themeName, path, content, theirs);
+        });
+    }
+
+    /** The draft with the file's changes since it began, if they touch other lines. */
+    public static Optional<SourceText> merged(Draft draft, Optional<SourceText> current) {
+        return draft.base()
+                .flatMap(base -> current.flatMap(theirs -> LineDiff.merge(
+                                base.editable(), draft.content().editable(), theirs.editable())
+                        .map(theirs::edited)));
+    }
+
+    /** All of the user's drafts, or none if one conflicts. */
+    public WriteResult publish(Actor actor, String themeName) {
+        return commits.commit(actor, themeName, () -> {
+            Snapshot theme = themes.require(themeName);
+            Map<RelativePath, SourceText> contents = new TreeMap<>();
+            for (Draft draft : of(actor, themeName)) {
+                Optional<SourceText> current = Contents.of(theme, draft.path());
+                if (draft.conflictsWith(current)) {
+                    return new Plan.Stop(new WriteResult.Conflict(draft.path(), current));
+                }
+                contents.put(draft.path(), draft.content());
+            }
+            Plan plan = writer.write(actor, theme, contents, Revision.Action.PUBLISH, "");
+            return plan instanceof Plan.Apply apply
+                    ? new Plan.Apply(apply.edits(), () -> discardAll(actor, themeName))
+                    : plan;
+        });
+    }
+
+    public void discard(Actor actor, String theme, RelativePath path) {
+        jdbc.sql("delete from theme_drafts where author = ? and file_key = ?")
+                .params(actor.name(), ThemeFile.key(theme, path))
+                .update();
+    }
+
+    public void discardAll(Actor actor, String theme) {
+        jdbc.sql("delete from theme_drafts where author = ? and theme_key = ?")
+                .params(actor.name(), ThemeFile.key(theme))
+                .update();
+    }
+
+    private Optional<Draft> find(Actor actor, String theme, RelativePath path) {
+        return of(actor, theme).stream()
+                .filter(draft -> draft.path().equals(path))
+                .findFirst();
+    }
+
+    /** A draft runs in its author's preview, so it needs the same permissions as the file. */
+    private Plan store(Actor actor, String theme, RelativePath path, SourceText content, Optional<SourceText> base) {
+        rules.authorise(actor, path, base, Optional.of(content));
+        List<Problem> problems = rules.problemsOf(theme, path, content);
+        if (!problems.isEmpty()) {
+            return new Plan.Stop(new WriteResult.Invalid(problems));
+        }
+        return new Plan.Apply(List.of(), () -> {
+            discard(actor, theme, path);
+            jdbc.sql(
+                            "insert into theme_drafts (author, file_key, theme_key, path, content, base_hash, base_content, modified_at) values (?, ?, ?, ?, ?, ?, ?, ?)")
+                    .params(
+                            actor.name(),
+                            ThemeFile.key(theme, path),
+                            ThemeFile.key(theme),
+                            path.value(),
+                            content.bytes(),
+                            Contents.hash(base),
+                            base.map(SourceText::bytes).orElse(new byte[0]),
+                            System.currentTimeMillis())
+                    .update();
+        });
+    }
+}

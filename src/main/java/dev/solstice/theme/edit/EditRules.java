@@ -1,0 +1,81 @@
+package dev.solstice.theme.edit;
+
+import dev.solstice.account.Actor;
+import dev.solstice.account.Permission;
+import dev.solstice.config.Refusal;
+import dev.solstice.config.SolsticeProperties;
+import dev.solstice.storage.MediaTypes;
+import dev.solstice.storage.RelativePath;
+import dev.solstice.template.LineEnds;
+import dev.solstice.template.Problem;
+import dev.solstice.template.SourceText;
+import dev.solstice.template.TemplateDocument;
+import dev.solstice.theme.SourceFile;
+import dev.solstice.theme.SourceReader;
+import dev.solstice.theme.TemplateKind;
+import dev.solstice.theme.ThemeFile;
+import dev.solstice.value.Limits;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** Who may change which file, and what a file must be like to be stored. */
+@Component
+class EditRules {
+    private final SourceReader reader;
+    private final long assetLimit;
+
+    EditRules(SourceReader reader, SolsticeProperties properties) {
+        this.reader = reader;
+        this.assetLimit = properties.limits().assetSize().toBytes();
+    }
+
+    /** Empty for a path that is no part of a theme. */
+    static Optional<Permission> permissionFor(RelativePath path) {
+        if (SourceFile.isSource(path)) {
+            return Optional.of(TemplateKind.of(path)
+                    .map(TemplateKind::permission)
+                    .orElse(path.isIn("lang") ? Permission.CONTENT : Permission.THEMES));
+        }
+        return MediaTypes.of(path).filter(type -> path.isIn("assets")).map(type -> Permission.ASSETS);
+    }
+
+    static void requirePermission(Actor actor, RelativePath path) {
+        actor.require(permissionFor(path)
+                .orElseThrow(() -> new Refusal(path + " is not a template, a YAML or language file, or an asset. "
+                        + "Pages, layouts and partials end in .htm, and content files in .htm, .txt or .md.")));
+    }
+
+    /** The code is judged on what will be stored, however it got there.  */
+    void authorise(Actor actor, RelativePath path, Optional<SourceText> before, Optional<SourceText> after) {
+        requirePermission(actor, path);
+        if (after.isPresent() && !codeOf(path, after).equals(codeOf(path, before))) {
+            actor.require(Permission.CODE);
+        }
+    }
+
+    List<Problem> problemsOf(String theme, RelativePath path, SourceText content) {
+        if (SourceFile.isSource(path)) {
+            return reader.of(theme, path, ThemeFile.Origin.DRAFT, content, Instant.now())
+                    .errors();
+        }
+        if (content.size() > assetLimit) {
+            throw new Refusal(
+                    Refusal.Reason.TOO_LARGE,
+                    path + " is larger than the limit of " + Limits.describe(assetLimit) + ".");
+        }
+        return List.of();
+    }
+
+    private static String codeOf(RelativePath path, Optional<SourceText> content) {
+        String text = content.map(SourceText::text).orElse("");
+        boolean hasSections = TemplateKind.of(path).isPresent();
+        return LineEnds.toUnix(
+                path.extension().equals("php")
+                        ? text
+                        : hasSections
+                                ? new TemplateDocument(text).code().trimmed().text()
+                                : "");
+    }
+}

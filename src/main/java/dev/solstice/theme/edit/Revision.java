@@ -1,0 +1,44 @@
+package dev.solstice.theme.edit;
+
+import dev.solstice.storage.RelativePath;
+import java.time.Instant;
+
+/**
+ * One step in a file's history. Ids rise with time across all themes.
+ *
+ * @param removes whether the file was gone afterwards. Its content is then what was removed.
+ * @param author "" for content that was found on disk
+ */
+public record Revision(
+        long id,
+        String theme,
+        RelativePath path,
+        Action action,
+        boolean removes,
+        String note,
+        String author,
+        Instant at,
+        String hash) {
+    public enum Action {
+        FOUND("found"),
+        CREATE("created"),
+        EDIT("edited"),
+        RENAME("renamed"),
+        DELETE("deleted"),
+        RESTORE("restored"),
+        PUBLISH("published"),
+        SYNC("synced"),
+        RESET("reset"),
+        IMPORT("imported");
+
+        private final String done;
+
+        Action(String done) {
+            this.done = done;
+        }
+
+        public String done() {
+            return done;
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package dev.solstice.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.solstice.value.Texts;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The built jar in a process of its own, with its settings in the environment. */
+public final class Jar implements AutoCloseable {
+    public record Result(int exit, String out, String err) {}
+
+    private final Path home;
+    private final Map<String, Object> settings;
+    private Process server;
+    private String greeting;
+
+    public Jar(Path home, Map<String, Object> settings) {
+        this.home = home;
+        this.settings = settings;
+    }
+
+    /** The {@code wrapper} is a command that runs the rest of its arguments. */
+    public Jar serve(String... wrapper) throws IOException {
+        Path log = Files.createTempFile(home, ".serve", ".log");
+        ProcessBuilder command = command("serve", "--port", "0");
+        command.command().addAll(0, List.of(wrapper));
+        server = command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        greeting = await().atMost(Duration.ofMinutes(2))
+                .until(
+                        () -> Files.readString(log),
+                        text -> text.matches("(?s).*Backend:.*\n\n.*") || !server.isAlive());
+        assertThat(server.isAlive()).as(greeting).isTrue();
+        return this;
+    }
+
+    public Result run(String... arguments) throws IOException, InterruptedException {
+        Path out = home.resolve(".out");
+        Path err = home.resolve(".err");
+        int exit = command(arguments)
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start()
+                .waitFor();
+        return new Result(exit, Files.readString(out), Files.readString(err));
+    }
+
+    public String createToken() throws IOException, InterruptedException {
+        return find("(\\S+)\\s*$", run("token:create", "admin").out());
+    }
+
+    public String greeting() {
+        return greeting;
+    }
+
+    public String origin() {
+        return find("Site: +(\\S+)/", greeting);
+    }
+
+    public Client client() {
+        return new Client(origin());
+    }
+
+    public long pid() {
+        return server.pid();
+    }
+
+    /** As {@code kill -9} does. */
+    public void kill() {
+        server.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        if (server != null) {
+            server.destroy();
+            server.onExit().orTimeout(1, TimeUnit.MINUTES).join();
+        }
+    }
+
+    public static String find(String regex, String text) {
+        Matcher matcher = Pattern.compile(regex).matcher(text);
+        assertThat(matcher.find()).as(text).isTrue();
+        return matcher.group(1);
+    }
+
+    private ProcessBuilder command(String... arguments) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> words = new ArrayList<>(List.of(
+                java,
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                Path.of("target/solstice.jar").toAbsolutePath().toString()));
+        words.addAll(List.of(arguments));
+        ProcessBuilder command = new ProcessBuilder(words).directory(home.toFile());
+        settings.forEach((name, value) ->
+                command.environment().put(Texts.upper(name).replaceAll("[.-]", "_"), value.toString()));
+        return command;
+    }
+}
