@@ -26,6 +26,8 @@
     <anyascii.version>0.3.2</anyascii.version>
     <commonmark.version>0.33.0</commonmark.version>
     <font-awesome.version>6.7.2</font-awesome.version>
+    <!-- 2.5.252 loses commits when it is killed, as BadDayIT shows. -->
+    <h2.version>2.4.240</h2.version>
     <ini4j.version>0.5.4</ini4j.version>
     <java-diff-utils.version>4.18</java-diff-utils.version>
     <!-- Bootstrap 3 refuses jQuery 4. -->

@@ -7,6 +7,9 @@ solstice:
   # Error pages show file, line and source. Leave it off on a public site.
   debug: false
 
+  # Keep edits in the database, and leave the theme's files untouched. Several servers need this.
+  # database-templates: true
+
   # The public address. Without it, links use the address of each request.
   # url: https://example.org
 

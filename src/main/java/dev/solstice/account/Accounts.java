@@ -80,6 +80,7 @@ public class Accounts {
                 .changePassword(hash(strong(password)));
     }
 
+    @Transactional(readOnly = true)
     public Optional<SignIn> authenticate(String login, String password) {
         Optional<User> user = users.findByLogin(normalise(login));
         String hash = user.map(User::passwordHash).orElseGet(decoyHash);
@@ -87,6 +88,7 @@ public class Accounts {
     }
 
     /** Who a session belongs to, unless the password has changed since it began. */
+    @Transactional(readOnly = true)
     public Optional<Actor> actor(SignIn signIn) {
         return users.findByLogin(signIn.login())
                 .filter(user -> user.signIn().equals(signIn))

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 
 /** Tokens for the API. Each acts as its user. Only a hash is stored, so a token is shown once. */
 @Service
@@ -32,6 +33,7 @@ public class ApiTokens {
     }
 
     /** Gives the token itself. Its id is the part between the underscores. */
+    @Transactional
     public String create(String login, String name) {
         User user = users.findByLogin(Accounts.normalise(login))
                 .orElseThrow(() -> new Refusal("There is no user " + login + "."));
@@ -47,6 +49,7 @@ public class ApiTokens {
         return jdbc.sql(TOKENS + "order by t.created_at").query(ApiTokens::read).list();
     }
 
+    @Transactional
     public void revoke(String id) {
         if (jdbc.sql("delete from api_tokens where id = ? or hash = ?")
                         .params(id, hash(id))

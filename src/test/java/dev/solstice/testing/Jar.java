@@ -12,19 +12,56 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Assertions;
+import org.springframework.util.FileSystemUtils;
+import org.springframework.util.function.SingletonSupplier;
 
 /** The built jar in a process of its own, with its settings in the environment. */
 public final class Jar implements AutoCloseable {
     public record Result(int exit, String out, String err) {}
 
+    private static final String FILE =
+            Path.of("target/solstice.jar").toAbsolutePath().toString();
+    private static final Supplier<List<String>> UNPACKED =
+            SingletonSupplier.of(() -> Assertions.assertDoesNotThrow(Jar::unpack));
+
+    private final List<String> launch;
     private final Path home;
     private final Map<String, Object> settings;
     private Process server;
     private String greeting;
 
     public Jar(Path home, Map<String, Object> settings) {
+        this(List.of("-jar", FILE), home, settings);
+    }
+
+    /** The same classes, unpacked and archived so that they start in half the time. */
+    public static Jar quick(Path home, Map<String, Object> settings) {
+        return new Jar(UNPACKED.get(), home, settings);
+    }
+
+    private static List<String> unpack() throws IOException, InterruptedException {
+        Path folder = Path.of("target/unpacked").toAbsolutePath();
+        FileSystemUtils.deleteRecursively(folder);
+        Path home = Files.createDirectories(folder.resolve("home"));
+        String jar = folder.resolve("app/solstice.jar").toString();
+        String archive = folder.resolve("classes.jsa").toString();
+        assertThat(new Jar(List.of("-Djarmode=tools", "-jar", FILE), home, Map.of())
+                        .run("extract", "--destination", folder.resolve("app").toString())
+                        .exit())
+                .isZero();
+        try (Jar training =
+                new Jar(List.of("-XX:ArchiveClassesAtExit=" + archive, "-jar", jar), home, Map.of()).serve()) {
+            training.client().signIn("admin", "wrong");
+        }
+        return List.of("-XX:SharedArchiveFile=" + archive, "-jar", jar);
+    }
+
+    private Jar(List<String> launch, Path home, Map<String, Object> settings) {
+        this.launch = launch;
         this.home = home;
         this.settings = settings;
     }
@@ -95,11 +132,8 @@ public final class Jar implements AutoCloseable {
 
     private ProcessBuilder command(String... arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> words = new ArrayList<>(List.of(
-                java,
-                "-XX:TieredStopAtLevel=1",
-                "-jar",
-                Path.of("target/solstice.jar").toAbsolutePath().toString()));
+        List<String> words = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+        words.addAll(launch);
         words.addAll(List.of(arguments));
         ProcessBuilder command = new ProcessBuilder(words).directory(home.toFile());
         settings.forEach((name, value) ->

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 
 /** Each user's unpublished changes to a theme. Only their author sees them, until all are published together. */
 @Service
@@ -148,12 +149,14 @@ public class Drafts {
         });
     }
 
+    @Transactional
     public void discard(Actor actor, String theme, RelativePath path) {
         jdbc.sql("delete from theme_drafts where author = ? and file_key = ?")
                 .params(actor.name(), ThemeFile.key(theme, path))
                 .update();
     }
 
+    @Transactional
     public void discardAll(Actor actor, String theme) {
         jdbc.sql("delete from theme_drafts where author = ? and theme_key = ?")
                 .params(actor.name(), ThemeFile.key(theme))

@@ -94,7 +94,7 @@ class BadDayIT {
         AtomicInteger saved = new AtomicInteger();
         AtomicInteger published = new AtomicInteger();
         ExecutorService threads = Executors.newCachedThreadPool();
-        try (Jar jar = new Jar(home, settings(database.fresh(), toDatabase))) {
+        try (Jar jar = Jar.quick(home, settings(database.fresh(), toDatabase))) {
             String token = jar.createToken();
             for (int round = 0; round <= 20; round++) {
                 Api api = new Api(jar.serve().client(), token, "demo");
@@ -133,7 +133,7 @@ class BadDayIT {
                         || System.getenv("CI") != null,
                 "this needs a mount of its own");
         Path themes = Files.createDirectories(home.resolve("themes"));
-        try (Jar jar = new Jar(home, settings(Map.of(), false))) {
+        try (Jar jar = Jar.quick(home, settings(Map.of(), false))) {
             jar.serve("unshare", "-rm", "sh", "-c", "mount -t tmpfs -o size=1m small themes && exec \"$@\"", "sh");
             Api api = new Api(jar.client(), jar.createToken(), "demo");
             api.save("partials/a.htm", "old");
@@ -169,8 +169,8 @@ class BadDayIT {
     void twoServersShareEditsTheActiveThemeAndSignIns(@TempDir Path otherHome)
             throws IOException, InterruptedException {
         Map<String, Object> shared = settings(Databases.POSTGRESQL.fresh(), true);
-        try (Jar one = new Jar(home, shared).serve();
-                Jar two = new Jar(otherHome, shared).serve()) {
+        try (Jar one = Jar.quick(home, shared).serve();
+                Jar two = Jar.quick(otherHome, shared).serve()) {
             String token = one.createToken();
             List<Api> servers = List.of(new Api(one.client(), token, "demo"), new Api(two.client(), token, "demo"));
 
@@ -207,7 +207,7 @@ class BadDayIT {
         String url = Databases.POSTGRESQL.fresh().get("spring.datasource.url").toString();
         String port = Jar.find(":(\\d+)/", url);
         try (Cable cable = new Cable(Integer.parseInt(port));
-                Jar jar = new Jar(
+                Jar jar = Jar.quick(
                                 home,
                                 settings(
                                         Map.of(
