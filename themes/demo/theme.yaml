@@ -6,6 +6,46 @@ form:
         site_name:
             label: Site name
             default: Solstice
+            required: true
         tagline:
             label: Tagline
             default: Your site is a folder of files you can read.
+        logo:
+            label: Logo
+            type: mediafinder
+            mode: image
+            placeholder: The sun
+    tabs:
+        fields:
+            accent:
+                label: Accent
+                tab: Colours
+                type: colorpicker
+                placeholder: From palette.css
+                availableColors: ['#b3441a', '#1f6f8b', '#1a6b3c', '#6b3fa0']
+            paper:
+                label: Background
+                tab: Colours
+                type: colorpicker
+                placeholder: From palette.css
+            show_source:
+                label: Name the page's file
+                tab: Footer
+                type: switch
+                default: true
+            links:
+                label: Links
+                tab: Footer
+                type: repeater
+                prompt: Add a link
+                form:
+                    fields:
+                        title:
+                            label: Title
+                            span: auto
+                            required: true
+                        url:
+                            label: Address
+                            span: auto
+                            type: url
+                            required: true

@@ -38,9 +38,11 @@ spring:
   task:
     scheduling:
       pool:
-        size: 2
+        size: 3
   servlet:
     multipart:
+      # So that an upload past the limit reaches its screen, which names the limit.
+      resolve-lazily: true
       max-file-size: ${solstice.limits.upload:100MB}
       max-request-size: ${solstice.limits.upload:100MB}
   mail:

@@ -22,8 +22,8 @@ class ArchitectureTest {
             List.of("value"),
             List.of("template", "routing", "twig", "script", "validation"),
             List.of("storage", "config", "account"),
-            List.of("theme", "media"),
-            List.of("asset", "render", "mail"),
+            List.of("theme", "media", "log"),
+            List.of("asset", "render", "form", "mail"),
             List.of("plugin", "check", "site"),
             List.of("backend", "cli"));
 

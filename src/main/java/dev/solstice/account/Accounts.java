@@ -3,6 +3,7 @@ package dev.solstice.account;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.solstice.config.Database;
 import dev.solstice.config.Refusal;
 import dev.solstice.value.Texts;
 import java.security.SecureRandom;
@@ -30,12 +31,14 @@ public class Accounts {
     private static final String PASSWORD_ALPHABET = "abcdefghijkmnpqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ23456789";
 
     private final UserRepository users;
+    private final Roles roles;
     private final PasswordEncoder encoder = PasswordEncoderFactories.createDelegatingPasswordEncoder();
 
     /** Checked in place of a user who does not exist, so that the time taken does not tell who does. */
     private final Supplier<String> decoyHash = SingletonSupplier.of(() -> hash(randomPassword()));
 
-    Accounts(UserRepository users) {
+    Accounts(UserRepository users, Roles roles) {
+        this.roles = roles;
         this.users = users;
     }
 
@@ -75,9 +78,7 @@ public class Accounts {
 
     /** Also signs the user out everywhere. */
     public void changePassword(String login, String password) {
-        users.findByLogin(normalise(login))
-                .orElseThrow(() -> new Refusal("There is no user " + login + "."))
-                .changePassword(hash(strong(password)));
+        users.require(login).changePassword(hash(strong(password)));
     }
 
     @Transactional(readOnly = true)
@@ -92,11 +93,11 @@ public class Accounts {
     public Optional<Actor> actor(SignIn signIn) {
         return users.findByLogin(signIn.login())
                 .filter(user -> user.signIn().equals(signIn))
-                .map(User::actor);
+                .map(user -> user.actor(roles));
     }
 
     public static String normalise(String login) {
-        return Texts.lower(login.strip());
+        return Texts.lower(Database.fit(login, 200).strip());
     }
 
     private static String strong(String password) {

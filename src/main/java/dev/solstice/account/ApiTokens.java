@@ -2,9 +2,9 @@ package dev.solstice.account;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.solstice.config.Database;
 import dev.solstice.config.Refusal;
 import dev.solstice.value.Bytes;
-import dev.solstice.value.Texts;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -26,8 +26,10 @@ public class ApiTokens {
 
     private final JdbcClient jdbc;
     private final UserRepository users;
+    private final Roles roles;
 
-    ApiTokens(JdbcClient jdbc, UserRepository users) {
+    ApiTokens(JdbcClient jdbc, UserRepository users, Roles roles) {
+        this.roles = roles;
         this.jdbc = jdbc;
         this.users = users;
     }
@@ -35,18 +37,29 @@ public class ApiTokens {
     /** Gives the token itself. Its id is the part between the underscores. */
     @Transactional
     public String create(String login, String name) {
-        User user = users.findByLogin(Accounts.normalise(login))
-                .orElseThrow(() -> new Refusal("There is no user " + login + "."));
+        User user = users.require(login);
         String id = Accounts.randomPassword().substring(0, 8).toLowerCase(Locale.ROOT);
         String token = PREFIX + id + "_" + Accounts.randomPassword() + Accounts.randomPassword();
         jdbc.sql("insert into api_tokens (id, user_id, hash, name, created_at) values (?, ?, ?, ?, ?)")
-                .params(id, user.id(), hash(token), Texts.substring(name, 0, 100), System.currentTimeMillis())
+                .params(id, user.id(), hash(token), Database.fit(name, 100), System.currentTimeMillis())
                 .update();
         return token;
     }
 
     public List<Token> all() {
         return jdbc.sql(TOKENS + "order by t.created_at").query(ApiTokens::read).list();
+    }
+
+    public List<Token> of(Actor actor) {
+        return all().stream()
+                .filter(token -> token.login().equals(actor.name()))
+                .toList();
+    }
+
+    /** Revokes one of the actor's own, if it is still there. */
+    @Transactional
+    public void revoke(Actor actor, String id) {
+        of(actor).stream().map(Token::id).filter(id::equals).forEach(this::revoke);
     }
 
     @Transactional
@@ -65,7 +78,7 @@ public class ApiTokens {
                 .query(ApiTokens::read)
                 .optional()
                 .flatMap(found -> users.findByLogin(found.login()))
-                .map(User::actor);
+                .map(user -> user.actor(roles));
     }
 
     /** A token is too random to guess from its hash, so a fast one will do. */

@@ -8,7 +8,10 @@ public enum Permission {
     CONTENT("change content files"),
     ASSETS("change assets"),
     CODE("change code sections"),
-    THEMES("manage themes");
+    THEMES("manage themes"),
+    MEDIA("manage media"),
+    SETTINGS("change settings"),
+    USERS("manage users");
 
     private final String action;
 

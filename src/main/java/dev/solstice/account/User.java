@@ -1,40 +1,50 @@
 package dev.solstice.account;
 
+import dev.solstice.config.Database;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.UUID;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** A backend user. */
+/** A backend user. Only changed columns are written, so that a slow change of name cannot undo a change of role. */
 @Entity
 @Table(name = "users")
+@DynamicUpdate
 class User {
+    private static final int LONGEST_NAME = 100;
+
     @Id
     private String id = UUID.randomUUID().toString();
 
     private String login = "";
-
-    @Enumerated(EnumType.STRING)
-    private Role role = Role.PUBLISHER;
+    private String name = "";
+    private String role = "";
 
     /** Null until a password is set. Such a user cannot sign in. */
     private @Nullable String passwordHash;
 
     private String sessionStamp = "";
 
+    @Embedded
+    private TwoFactor twoFactor = TwoFactor.OFF;
+
     /** For JPA. */
     protected User() {}
 
     User(String login, Role role) {
         this.login = login;
-        this.role = role;
+        this.role = role.code();
     }
 
     String id() {
         return id;
+    }
+
+    String login() {
+        return login;
     }
 
     @Nullable String passwordHash() {
@@ -46,11 +56,36 @@ class User {
         sessionStamp = UUID.randomUUID().toString();
     }
 
+    void rename(String newName) {
+        name = Database.fit(newName, LONGEST_NAME).strip();
+    }
+
+    void assign(Role newRole) {
+        role = newRole.code();
+    }
+
+    TwoFactor twoFactor() {
+        return twoFactor;
+    }
+
+    void setTwoFactor(TwoFactor changed) {
+        twoFactor = changed;
+    }
+
     SignIn signIn() {
         return new SignIn(login, sessionStamp);
     }
 
-    Actor actor() {
-        return new Actor(login, role.permissions());
+    Actor actor(Roles roles) {
+        return new Actor(login, roles.of(role).permissions());
+    }
+
+    Person person(Roles roles) {
+        return new Person(
+                login,
+                name,
+                roles.of(role),
+                twoFactor.isOn(),
+                twoFactor.unusedCodes().size());
     }
 }

@@ -24,6 +24,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Service;
@@ -95,8 +96,11 @@ public class Combiner {
     public Path build(Snapshot theme, List<String> paths) {
         Bundle bundle = resolve(theme, paths);
         String version = hash(theme, bundle);
+        // Only the latest version of a name is kept, and a preview must not push out the one that visitors get.
+        boolean asPublished = theme.equals(theme.published())
+                || version.equals(hash(theme.published(), resolve(theme.published(), paths)));
         try {
-            return built.get(theme.name() + paths, version, () -> {
+            return built.get(theme.name() + paths + (asPublished ? "" : " preview"), version, () -> {
                 AssetException known = failures.getIfPresent(version);
                 if (known != null) {
                     throw known;
@@ -115,12 +119,12 @@ public class Combiner {
     }
 
     /** An address from before a change gives today's content, but is not cached for good. */
-    Optional<Download> download(String address) {
+    Optional<Download> download(String address, @Nullable Snapshot previewed) {
         Matcher parts = ADDRESS.matcher(address);
         return Optional.of(parts)
                 .filter(Matcher::matches)
                 .flatMap(matched -> signer.open(parts.group(2)))
-                .flatMap(words -> themes.find(words.get(0)).map(theme -> {
+                .flatMap(words -> themes.find(words.get(0), previewed).map(theme -> {
                     List<String> paths = words.subList(1, words.size());
                     String type = MediaTypes.of(
                                     new RelativePath(resolve(theme, paths).script() ? "a.js" : "a.css"))

@@ -1,12 +1,14 @@
 package dev.solstice.asset;
 
 import dev.solstice.theme.Asset;
+import dev.solstice.theme.Snapshot;
 import dev.solstice.value.Texts;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Service;
@@ -16,7 +18,7 @@ import org.springframework.stereotype.Service;
 public class PublicFiles {
     private static final Logger LOG = LoggerFactory.getLogger(PublicFiles.class);
     private static final Pattern RESERVED = Pattern.compile(
-            "/+(?:themes/+[^/]+/+assets|plugins/[^/]+/[^/]+/assets|modules/\\w+/assets|storage/app/media|combine|resizer)/.*");
+            "/+(?:themes/+[^/]+/+assets|plugins/[^/]+/[^/]+/assets|modules/\\w+/assets|storage/app/(?:media|uploads/public)|combine|resizer)/.*");
 
     private final StaticFiles files;
     private final Combiner combiner;
@@ -34,12 +36,14 @@ public class PublicFiles {
     }
 
     /** False if there is no such file. Throws an {@link AssetException} if there is one that cannot be built. */
-    public boolean send(String path, HttpServletRequest request, HttpServletResponse response) throws IOException {
+    public boolean send(
+            String path, @Nullable Snapshot previewed, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
         String address = Texts.trim(path.replaceAll("/{2,}", "/"), "/", true, false);
         try {
             Optional<Download> download = address.startsWith(Combiner.PREFIX)
-                    ? combiner.download(address)
-                    : address.startsWith(Resizer.PREFIX) ? resizer.download(address) : files.locate(address);
+                    ? combiner.download(address, previewed)
+                    : address.startsWith(Resizer.PREFIX) ? resizer.download(address) : files.locate(address, previewed);
             return send(download, request, response);
         } catch (AssetException e) {
             LOG.error(

@@ -110,7 +110,7 @@ public class Resizer {
     }
 
     private Optional<Job> original(String source) {
-        return files.locate(source)
+        return files.locate(source, null)
                 .filter(found -> READABLE.contains(Bundle.extension(source)))
                 .map(found -> {
                     File file = found.file().toFile();

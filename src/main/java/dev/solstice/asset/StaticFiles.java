@@ -1,6 +1,7 @@
 package dev.solstice.asset;
 
 import dev.solstice.config.SolsticeProperties;
+import dev.solstice.media.Attachments;
 import dev.solstice.media.MediaLibrary;
 import dev.solstice.storage.DiskCache;
 import dev.solstice.storage.IoErrors;
@@ -8,27 +9,36 @@ import dev.solstice.storage.MediaTypes;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.SourceText;
 import dev.solstice.theme.Asset;
+import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.Themes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Finds the files that are served as they are: themes' assets, the media library, and what the jar brings. */
 @Component
 class StaticFiles {
-    static final String MEDIA = "storage/app/media/";
 
     private static final Pattern THEME = Pattern.compile("themes/([^/]+)/(assets/.+)");
 
     private final Themes themes;
     private final MediaLibrary media;
+    private final Attachments attachments;
     private final BundledAssets bundled;
     private final DiskCache unpacked;
 
-    StaticFiles(Themes themes, MediaLibrary media, BundledAssets bundled, SolsticeProperties properties) {
+    StaticFiles(
+            Themes themes,
+            MediaLibrary media,
+            Attachments attachments,
+            BundledAssets bundled,
+            SolsticeProperties properties) {
+        this.attachments = attachments;
         this.themes = themes;
         this.media = media;
         this.bundled = bundled;
@@ -36,16 +46,18 @@ class StaticFiles {
     }
 
     /** The address is a path from the site's root, not encoded and without the first slash. */
-    Optional<Download> locate(String address) {
+    Optional<Download> locate(String address, @Nullable Snapshot previewed) {
         Matcher theme = THEME.matcher(address);
         if (theme.matches()) {
-            return themes.find(theme.group(1))
+            return themes.find(theme.group(1), previewed)
                     .flatMap(found ->
                             found.file(theme.group(2)) instanceof Asset asset ? locate(asset) : Optional.empty());
         }
-        if (address.startsWith(MEDIA)) {
-            return RelativePath.parse(address.substring(MEDIA.length()))
-                    .flatMap(path -> media.locate(path).flatMap(real -> allowed(path, real)));
+        if (address.startsWith(MediaLibrary.ADDRESS)) {
+            return uploaded(address.substring(MediaLibrary.ADDRESS.length()), media::locate);
+        }
+        if (address.startsWith(Attachments.ADDRESS)) {
+            return uploaded(address.substring(Attachments.ADDRESS.length()), attachments::locate);
         }
         return bundled.find(address)
                 .flatMap(file -> MediaTypes.of(new RelativePath(address))
@@ -59,6 +71,10 @@ class StaticFiles {
         } catch (IOException unreachable) {
             return Optional.empty();
         }
+    }
+
+    private static Optional<Download> uploaded(String name, Function<RelativePath, Optional<Path>> store) {
+        return RelativePath.parse(name).flatMap(path -> store.apply(path).flatMap(real -> allowed(path, real)));
     }
 
     /** The real name counts too, in case the one asked for is a link. */

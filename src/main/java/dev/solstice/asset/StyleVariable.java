@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A theme's setting as a variable of LESS or SCSS. A value that could be more than a value is passed as text. */
-record StyleVariable(String name, String value) {
+public record StyleVariable(String name, String value) {
     private static final Pattern NAME = Pattern.compile("[\\w-]++");
     private static final Pattern PLAIN =
             Pattern.compile("(?:[\\w #.,%+-]|\\([\\w .,%/+-]*+\\)|'[\\w .-]*+'|\"[\\w .-]*+\")++");
@@ -19,17 +19,21 @@ record StyleVariable(String name, String value) {
                 .filter(variable -> NAME.matcher(variable.name).matches());
     }
 
+    /** Whether the text can be nothing but a value in a style sheet. */
+    public static boolean isPlain(String value) {
+        return PLAIN.matcher(value).matches();
+    }
+
     boolean isEmpty() {
         return value.isEmpty();
     }
 
     String toLess() {
-        return "@" + name + ": " + (PLAIN.matcher(value).matches() ? value : "~" + quoted()) + ";";
+        return "@" + name + ": " + (isPlain(value) ? value : "~" + quoted()) + ";";
     }
 
     String toScss() {
-        return "$" + name + ": "
-                + (isEmpty() ? "null" : PLAIN.matcher(value).matches() ? value : "unquote(" + quoted() + ")") + ";";
+        return "$" + name + ": " + (isEmpty() ? "null" : isPlain(value) ? value : "unquote(" + quoted() + ")") + ";";
     }
 
     private String quoted() {

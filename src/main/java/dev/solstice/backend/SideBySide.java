@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Two versions of a file as the rows of a table, with the unchanged stretches left out. */
-record SideBySide(String leftTitle, String rightTitle, List<Row> rows, String note) {
+/** Two versions of a file as the rows of a table, with the unchanged stretches left out. The titles and the note are keys of messages. */
+public record SideBySide(
+        String leftTitle, boolean hasLeft, String rightTitle, boolean hasRight, List<Row> rows, String note) {
     /** A number is null where that side has no line. A row with neither stands for lines left out. */
     record Row(
             @Nullable Integer leftNumber,
@@ -22,27 +23,23 @@ record SideBySide(String leftTitle, String rightTitle, List<Row> rows, String no
     private static final int MOST_ROWS = 2000;
     private static final Row GAP = new Row(null, "", null, "", false);
 
-    static SideBySide of(String leftTitle, Optional<SourceText> left, String rightTitle, Optional<SourceText> right) {
-        if (Stream.of(left, right)
+    public static SideBySide of(
+            String leftTitle, Optional<SourceText> left, String rightTitle, Optional<SourceText> right) {
+        boolean binary = Stream.of(left, right)
                 .flatMap(Optional::stream)
-                .anyMatch(content -> content.text().indexOf('\0') >= 0)) {
-            return new SideBySide(
-                    leftTitle,
-                    rightTitle,
-                    List.of(),
-                    left.equals(right) ? "The two are the same." : "This is not text, so it cannot be compared here.");
+                .anyMatch(content -> content.text().indexOf('\0') >= 0);
+        List<Row> rows = binary ? List.of() : rows(lines(left), lines(right));
+        String note = rows.size() > MOST_ROWS ? "common.only-the-first-lines" : "";
+        if (rows.isEmpty()) {
+            note = left.equals(right)
+                    ? "common.the-two-are-the"
+                    : binary ? "common.this-is-not-text" : "common.the-two-differ-only";
         }
-        List<Row> rows = rows(lines(left), lines(right));
-        String note = rows.size() > MOST_ROWS
-                ? "Only the first " + MOST_ROWS + " lines are shown."
-                : !rows.isEmpty()
-                        ? ""
-                        : left.equals(right)
-                                ? "The two are the same."
-                                : "The two differ only in their line ends or encoding.";
         return new SideBySide(
-                leftTitle + (left.isEmpty() ? " (none)" : ""),
-                rightTitle + (right.isEmpty() ? " (none)" : ""),
+                leftTitle,
+                left.isPresent(),
+                rightTitle,
+                right.isPresent(),
                 rows.stream().limit(MOST_ROWS).toList(),
                 note);
     }

@@ -1,4 +1,4 @@
-/** The screens under {@code /backend}. */
+/** What all of the backend's screens share: their frame, their text, their forms and who may reach them. */
 @NullMarked
 package dev.solstice.backend;
 

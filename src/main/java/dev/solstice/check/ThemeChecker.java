@@ -6,6 +6,7 @@ import dev.solstice.check.Finding.Code;
 import dev.solstice.plugin.Plugins;
 import dev.solstice.render.component.ComponentRegistry;
 import dev.solstice.template.Problem;
+import dev.solstice.template.Settings;
 import dev.solstice.theme.Manifest;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.SourceFile;
@@ -57,6 +58,19 @@ public class ThemeChecker {
         TemplateCheck check = new TemplateCheck(theme, components, combiner);
         check.check(template);
         return sorted(check.findings().stream());
+    }
+
+    /** The names of the components that the theme needs, and that are not installed. */
+    public List<String> missingComponents(Snapshot theme) {
+        return Stream.of(TemplateKind.PAGE, TemplateKind.LAYOUT, TemplateKind.PARTIAL)
+                .flatMap(kind -> theme.templates(kind).stream())
+                .flatMap(template -> template.settings().components().stream())
+                .filter(declared -> !declared.isSoft())
+                .map(Settings.Component::name)
+                .filter(name -> components.find(name).isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static List<Finding> sorted(Stream<Finding> findings) {

@@ -5,7 +5,7 @@ import dev.solstice.config.SolsticeProperties;
 import dev.solstice.theme.ActiveTheme;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.Themes;
-import dev.solstice.theme.edit.ThemeScaffold;
+import dev.solstice.theme.edit.ThemeInstaller;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +73,7 @@ final class ThemeCommands {
         @Override
         public void run() {
             try (ConfigurableApplicationContext context = solstice.startTool()) {
-                context.getBean(ThemeScaffold.class).create(Actor.CONSOLE, name, parent);
+                context.getBean(ThemeInstaller.class).create(Actor.CONSOLE, name, parent);
                 SolsticeProperties properties = context.getBean(SolsticeProperties.class);
                 Object place = properties.databaseTemplates()
                         ? name + " in the database"

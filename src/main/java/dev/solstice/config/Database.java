@@ -1,9 +1,15 @@
 package dev.solstice.config;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.solstice.value.Bytes;
+import dev.solstice.value.Texts;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -68,5 +74,18 @@ public class Database {
                 .lines()
                 .findFirst()
                 .orElse("");
+    }
+
+    /** A key made of exactly these names. Unlike them it fits an index, and compares alike in every database. */
+    public static String key(Object... names) {
+        return Bytes.sha256(Arrays.stream(names)
+                .map(Object::toString)
+                .collect(Collectors.joining("/"))
+                .getBytes(UTF_8));
+    }
+
+    /** Text cut to a number of characters, without those that some database refuses. */
+    public static String fit(String text, int length) {
+        return Texts.substring(text, 0, length).replaceAll("[\\p{Cntrl}\\p{Cs}]", " ");
     }
 }

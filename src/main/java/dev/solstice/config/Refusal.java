@@ -1,5 +1,8 @@
 package dev.solstice.config;
 
+import dev.solstice.storage.IoErrors;
+import dev.solstice.storage.RelativePath;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Something was asked that cannot be done, and nothing was changed. The message is a sentence for whoever asked. */
@@ -8,6 +11,7 @@ public final class Refusal extends RuntimeException {
         BAD_REQUEST,
         DENIED,
         NOT_FOUND,
+        CONFLICT,
         TOO_LARGE,
         DISK
     }
@@ -29,6 +33,20 @@ public final class Refusal extends RuntimeException {
     public Refusal(Reason reason, String message, @Nullable Throwable cause) {
         super(message, cause);
         this.reason = reason;
+    }
+
+    /** The text says what could not be done, without a full stop. */
+    public static Refusal disk(String what, IOException cause) {
+        return new Refusal(Reason.DISK, what + ": " + IoErrors.describe(cause) + ".", cause);
+    }
+
+    /** A path that a user gave. Refuses one that is none. */
+    public static RelativePath path(String typed) {
+        try {
+            return new RelativePath(typed);
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(e.getMessage() + ".", e);
+        }
     }
 
     public Reason reason() {

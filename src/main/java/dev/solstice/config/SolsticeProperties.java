@@ -49,11 +49,11 @@ public record SolsticeProperties(
         }
     }
 
-    /** The folders that hold themes. The first has precedence, and new themes go there. */
     public Path storage(String folder) {
         return Path.of(home, "storage", folder);
     }
 
+    /** The folders that hold themes. The first has precedence, and new themes go there. */
     public List<Path> themeFolders() {
         return themePaths.stream().map(Path.of(home)::resolve).toList();
     }
@@ -72,6 +72,8 @@ public record SolsticeProperties(
             @DefaultValue("2MB") DataSize templateSize,
             @DefaultValue("8MB") DataSize assetSize,
             @DefaultValue("100MB") DataSize upload,
+            @DefaultValue("500MB") DataSize archiveSize,
+            @DefaultValue("50000") int archiveEntries,
             @DefaultValue("50") int imageMegapixels,
             @DefaultValue("60s") Duration compileTime) {
 

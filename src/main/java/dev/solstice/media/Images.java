@@ -25,6 +25,10 @@ import org.springframework.stereotype.Service;
 /** Measures and resizes JPEG, PNG, GIF, BMP and WebP images. */
 @Service
 public class Images {
+    /** A part of an image, in pixels. */
+    public record Area(int left, int top, int width, int height) {}
+
+    private static final int CROP_QUALITY = 92;
     private static final Set<Orientation> TURNED = EnumSet.range(Orientation.LEFT_TOP, Orientation.LEFT_BOTTOM);
 
     private final int megapixels;
@@ -66,16 +70,44 @@ public class Images {
                     .forceSize(scaled.width(), scaled.height())
                     .imageType(BufferedImage.TYPE_INT_ARGB)
                     .asBufferedImage();
-            ByteArrayOutputStream encoded = new ByteArrayOutputStream();
-            Thumbnails.of(frame(sharpened(image, resize.sharpen()), resize.result(source), resize))
-                    .scale(1)
-                    .outputFormat(resize.format())
-                    .outputQuality(resize.format().equals("jpg") ? resize.quality() / 100.0 : 0.3)
-                    .toOutputStream(encoded);
-            return encoded.toByteArray();
+            return encode(
+                    frame(sharpened(image, resize.sharpen()), resize.result(source), resize),
+                    resize.format(),
+                    resize.quality());
         } finally {
             decoders.release();
         }
+    }
+
+    byte[] crop(Path file, Area area, String format) throws IOException {
+        ImageSize source = requireWithinLimit(measure(file));
+        if (area.left() < 0
+                || area.top() < 0
+                || area.width() < 1
+                || area.height() < 1
+                || area.width() > source.width() - area.left()
+                || area.height() > source.height() - area.top()) {
+            throw new IOException(
+                    "the area must lie within its " + source.width() + " by " + source.height() + " pixels");
+        }
+        decoders.acquireUninterruptibly();
+        try {
+            BufferedImage whole = Thumbnails.of(file.toFile()).scale(1).asBufferedImage();
+            return encode(
+                    whole.getSubimage(area.left(), area.top(), area.width(), area.height()), format, CROP_QUALITY);
+        } finally {
+            decoders.release();
+        }
+    }
+
+    private static byte[] encode(BufferedImage image, String format, int quality) throws IOException {
+        ByteArrayOutputStream encoded = new ByteArrayOutputStream();
+        Thumbnails.of(image)
+                .scale(1)
+                .outputFormat(format)
+                .outputQuality(format.equals("jpg") ? quality / 100.0 : 0.3)
+                .toOutputStream(encoded);
+        return encoded.toByteArray();
     }
 
     private ImageSize requireWithinLimit(ImageSize size) throws IOException {

@@ -1,29 +1,161 @@
 package dev.solstice.media;
 
+import dev.solstice.account.Actor;
+import dev.solstice.account.Permission;
+import dev.solstice.config.Refusal;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.storage.Folder;
+import dev.solstice.storage.IoErrors;
 import dev.solstice.storage.RelativePath;
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.Texts;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
+import org.springframework.util.FileSystemUtils;
 
-/** The files under {@code storage/app/media}. */
+/** The files under {@code storage/app/media}. A folder is named by its path, and the top by an empty one. */
 @Service
 public class MediaLibrary {
-    private final Path root;
+    /** Where the site serves them. */
+    public static final String ADDRESS = "storage/app/media/";
 
-    MediaLibrary(SolsticeProperties properties) {
-        this.root = properties.storage("app/media");
+    public record Entry(RelativePath path, boolean folder, long size, Instant modified) {}
+
+    private static final Comparator<Entry> ORDER = Comparator.comparing((Entry entry) -> !entry.folder())
+            .thenComparing(entry -> entry.path().fileName(), String.CASE_INSENSITIVE_ORDER);
+
+    private final FileStore files;
+    private final Images images;
+
+    MediaLibrary(SolsticeProperties properties, Images images) {
+        this.files = new FileStore(
+                properties.storage("app/media"), properties.limits().upload().toBytes());
+        this.images = images;
     }
 
     /** The real path of a file, which no link has led out of the library. */
     public Optional<Path> locate(RelativePath path) {
+        return files.locate(path);
+    }
+
+    /** What is directly in a folder, with its folders first. */
+    public List<Entry> list(String folder) {
+        return all(path -> !(folder + "/").startsWith(path + "/"))
+                .filter(entry -> entry.path().parent().equals(folder))
+                .sorted(ORDER)
+                .toList();
+    }
+
+    /** Whatever has all the words in its path. */
+    public List<Entry> search(String query) {
+        List<String> words = List.of(Texts.lower(query.strip()).split("\\s+", -1));
+        return all(path -> false)
+                .filter(entry ->
+                        words.stream().allMatch(Texts.lower(entry.path().value())::contains))
+                .sorted(ORDER)
+                .toList();
+    }
+
+    public Entry require(RelativePath path) {
+        return list(path.parent()).stream()
+                .filter(entry -> entry.path().equals(path))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(Refusal.Reason.NOT_FOUND, path + " is not in the library."));
+    }
+
+    public List<RelativePath> folders() {
+        return all(path -> false)
+                .filter(Entry::folder)
+                .map(Entry::path)
+                .sorted()
+                .toList();
+    }
+
+    /** A name that is taken gets a number, so nothing is replaced. */
+    public RelativePath upload(Actor actor, String folder, String fileName, InputStream content) {
+        actor.require(Permission.MEDIA);
+        return files.add(folder, fileName, content);
+    }
+
+    public synchronized void createFolder(Actor actor, RelativePath path) {
+        change(actor, path, folder -> Files.createDirectory(folder.vacancy(path)));
+    }
+
+    /** Renames a file or a folder, or moves it. */
+    public synchronized void move(Actor actor, RelativePath from, RelativePath to) {
+        change(actor, to, folder -> {
+            if (to.isIn(from.value())) {
+                throw new Refusal("A folder cannot be moved into itself.");
+            }
+            if (!Files.isDirectory(folder.existing(from))) {
+                FileStore.requireAllowed(to);
+            }
+            return from.equals(to) ? folder.entry(from) : Files.move(folder.entry(from), folder.vacancy(to));
+        });
+    }
+
+    /** A folder goes with all that is in it. */
+    public synchronized void delete(Actor actor, RelativePath path) {
+        change(actor, path, folder -> FileSystemUtils.deleteRecursively(folder.entry(path)));
+    }
+
+    /** Saves a part of an image beside it, and leaves the image as it is. */
+    public RelativePath crop(Actor actor, RelativePath path, Images.Area area) {
+        actor.require(Permission.MEDIA);
+        String format = Resize.of(0, 0, PhpArray.EMPTY, path.extension()).format();
         try {
-            return Optional.of(Folder.at(root).existing(path)).filter(Files::isRegularFile);
-        } catch (IOException unreachable) {
-            return Optional.empty();
+            byte[] cropped = images.crop(files.folder().existing(path), area, format);
+            return files.add(path.parent(), path.baseName() + "-cropped." + format, new ByteArrayInputStream(cropped));
+        } catch (IOException e) {
+            throw new Refusal(path + " cannot be cropped: " + IoErrors.describe(e) + ".", e);
         }
+    }
+
+    private interface Change {
+        Object apply(Folder folder) throws IOException;
+    }
+
+    private void change(Actor actor, RelativePath subject, Change change) {
+        actor.require(Permission.MEDIA);
+        try {
+            change.apply(files.folder());
+        } catch (FileAlreadyExistsException e) {
+            throw new Refusal(Refusal.Reason.CONFLICT, subject + " already exists.", e);
+        } catch (NoSuchFileException e) {
+            throw new Refusal(Refusal.Reason.NOT_FOUND, "That is no longer in the library.", e);
+        } catch (IOException e) {
+            throw Refusal.disk(subject + " could not be changed", e);
+        }
+    }
+
+    private Stream<Entry> all(Predicate<RelativePath> closed) {
+        List<Entry> entries = new ArrayList<>();
+        try {
+            files.folder()
+                    .walk(
+                            folder -> entries.add(new Entry(folder, true, 0, Instant.EPOCH)) && closed.test(folder),
+                            real -> {},
+                            (path, real, attributes) -> entries.add(new Entry(
+                                    path,
+                                    false,
+                                    attributes.size(),
+                                    attributes.lastModifiedTime().toInstant())));
+        } catch (IOException e) {
+            throw Refusal.disk("The media library cannot be read", e);
+        }
+        return entries.stream();
     }
 }

@@ -71,7 +71,7 @@ public final class Exchange {
                                 page.path(), page.settings().lineOf("url"), failure));
     }
 
-    private Reply run(Router.Match<ThemeTemplate> match, boolean withHandlers) {
+    Reply run(Router.Match<ThemeTemplate> match, boolean withHandlers) {
         try {
             Reply reply = new PageRun(this, match).cycle().respond(withHandlers);
             return decided.headers().isEmpty() ? reply : reply.withAll(PhpArray.copyOf(decided.headers()));

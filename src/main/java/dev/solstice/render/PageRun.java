@@ -104,7 +104,7 @@ public final class PageRun {
     }
 
     public PhpObject themeObject() {
-        return new ThemeObject(theme(), links);
+        return new ThemeObject(theme(), links, exchange.services().resizer());
     }
 
     public Exchange exchange() {

@@ -1,13 +1,18 @@
 package dev.solstice.render;
 
+import dev.solstice.log.Incident;
+import dev.solstice.log.SiteLog;
 import dev.solstice.render.http.AjaxException;
 import dev.solstice.render.http.HttpException;
 import dev.solstice.render.http.Reply;
 import dev.solstice.render.http.Visit;
 import dev.solstice.render.http.VisitorSession;
+import dev.solstice.routing.Router;
 import dev.solstice.template.TemplateException;
 import dev.solstice.theme.Snapshot;
+import dev.solstice.theme.ThemeTemplate;
 import dev.solstice.validation.ValidationException;
+import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpError;
 import dev.solstice.value.format.Json;
 import dev.solstice.value.format.Urls;
@@ -26,8 +31,10 @@ public class Pages {
     private static final int NOT_ACCEPTABLE = 406;
 
     private final Services services;
+    private final SiteLog siteLog;
 
-    Pages(Services services) {
+    Pages(Services services, SiteLog siteLog) {
+        this.siteLog = siteLog;
         this.services = services;
     }
 
@@ -49,6 +56,13 @@ public class Pages {
                 exchange -> exchange.notFound(false));
     }
 
+    /** One page, whatever was asked for. Its handlers do not run. */
+    public Reply standIn(Snapshot theme, Visit visit, ThemeTemplate page) {
+        return guarded(
+                () -> new Exchange(services, theme, visit, new VisitorSession(visit)),
+                exchange -> exchange.run(new Router.Match<>(page, PhpArray.EMPTY), false));
+    }
+
     /** A page that stands in for a failed one gets a new exchange, and with it a new budget. */
     private Reply guarded(Supplier<Exchange> exchanges, Function<Exchange, Reply> page) {
         try {
@@ -59,7 +73,7 @@ public class Pages {
                 return recover(exchange, failure);
             } catch (TemplateException second) {
                 log(exchange, second);
-                return services.properties().debug()
+                return showsDetail(exchange)
                         ? StatusPages.debug(second.problem(), exchange.theme())
                         : StatusPages.error();
             }
@@ -82,7 +96,7 @@ public class Pages {
             return Reply.html(500, String.valueOf(error.getMessage()));
         }
         log(exchange, failure);
-        boolean debug = services.properties().debug();
+        boolean debug = showsDetail(exchange);
         if (ajax.isPresent()) {
             return Reply.html(
                     500,
@@ -110,7 +124,16 @@ public class Pages {
                         .orElseGet(() -> StatusPages.message(abort.status(), title, message));
     }
 
-    private static void log(Exchange exchange, TemplateException failure) {
+    private boolean showsDetail(Exchange exchange) {
+        return services.properties().debug() || exchange.visit().isPreview();
+    }
+
+    private void log(Exchange exchange, TemplateException failure) {
+        if (exchange.visit().isPreview() && !failure.isUnexpected()) {
+            return;
+        }
+        siteLog.add(Incident.error(
+                Urls.decode(exchange.visit().path()), exchange.theme().name(), failure.problem()));
         String problem = failure.problem().toString().replaceAll("\\p{Cntrl}", " ");
         LOG.error(
                 "{} failed in the theme {}: {}",

@@ -54,7 +54,7 @@ public final class StatusPages {
         return page(
                 500,
                 Texts.upperFirst(problem.message()),
-                place + "<ol>" + listing + "</ol><p>Visitors see this detail only while debug mode is on.</p>");
+                place + "<ol>" + listing + "</ol><p>Visitors see this detail only in debug mode.</p>");
     }
 
     private static Reply page(int status, String title, String body) {

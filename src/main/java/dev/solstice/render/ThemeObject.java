@@ -1,5 +1,6 @@
 package dev.solstice.render;
 
+import dev.solstice.asset.Resizer;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.value.Builtin;
 import dev.solstice.value.DotPath;
@@ -8,10 +9,11 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpObject;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** {@code this.theme}. The fields of the theme's settings form are its properties. */
-public record ThemeObject(Snapshot theme, Links links) implements PhpObject {
+public record ThemeObject(Snapshot theme, Links links, Resizer resizer) implements PhpObject {
     public static final Methods<ThemeObject> METHODS = new Methods<ThemeObject>()
             .with("getId", (object, call) -> object.id())
             .with("getDirName", (object, call) -> object.theme.name())
@@ -27,11 +29,10 @@ public record ThemeObject(Snapshot theme, Links links) implements PhpObject {
                     "getFormConfig",
                     (object, call) ->
                             Values.wrap(object.theme.manifest().values().get("form")))
-            .with("getCustomData", (object, call) -> object.theme.settings())
+            .with("getCustomData", (object, call) -> object.export())
             .with(
                     "hasCustomData",
-                    (object, call) ->
-                            Values.isTrue(object.theme.manifest().values().get("form")))
+                    (object, call) -> !object.theme.form().fields().isEmpty())
             .with("isActiveTheme", (object, call) -> true)
             .with("assetUrl", (object, call) -> object.links.theme(call.string(0)))
             .with(
@@ -51,7 +52,7 @@ public record ThemeObject(Snapshot theme, Links links) implements PhpObject {
         return switch (name) {
             case "id" -> id();
             case "config" -> theme.manifest().values();
-            default -> theme.settings().get(name);
+            default -> setting(name);
         };
     }
 
@@ -62,7 +63,15 @@ public record ThemeObject(Snapshot theme, Links links) implements PhpObject {
 
     @Override
     public PhpArray export() {
-        return theme.settings();
+        return theme.settings().map(entry -> setting(entry.key().toString()));
+    }
+
+    private @Nullable Object setting(String name) {
+        boolean isUpload = Objects.equals(
+                theme.form().fields().getOrDefault(name, PhpArray.EMPTY).get("type"), "fileupload");
+        return isUpload
+                ? AttachmentObject.of(theme.settings().get(name), links, resizer)
+                : theme.settings().get(name);
     }
 
     private String id() {

@@ -32,7 +32,7 @@ public final class Translator {
     private final String fallback;
     private String locale;
 
-    Translator(Snapshot theme, SolsticeProperties properties) {
+    public Translator(Snapshot theme, SolsticeProperties properties) {
         this.theme = theme;
         this.locale = properties.locale();
         this.fallback = properties.fallbackLocale();

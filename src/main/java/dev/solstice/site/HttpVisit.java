@@ -9,7 +9,6 @@ import dev.solstice.config.Database;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.render.http.Visit;
 import dev.solstice.value.PhpArray;
-import dev.solstice.value.Values;
 import dev.solstice.value.format.Json;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
@@ -24,8 +23,11 @@ final class HttpVisit implements Visit {
     private final HttpServletRequest request;
     private final Accounts accounts;
     private final Database database;
-    private final String baseUrl;
+
     private final long uploadLimit;
+    private String baseUrl;
+    private String root = "";
+    private boolean preview;
     private @Nullable PhpArray values;
     private PostedFields posted = PostedFields.NONE;
 
@@ -57,6 +59,17 @@ final class HttpVisit implements Visit {
         return !origin.isEmpty() && !origin.equalsIgnoreCase(ownOrigin()) && !(baseUrl + "/").startsWith(origin + "/");
     }
 
+    HttpServletRequest request() {
+        return request;
+    }
+
+    /** Marks this as a preview. Unless the path is empty, it stands for the site's root from now on. */
+    void previewUnder(String path) {
+        preview = true;
+        root = path;
+        baseUrl = path.isEmpty() ? baseUrl : ownOrigin() + request.getContextPath() + path;
+    }
+
     void readBody() throws IOException, PostedFields.Rejected {
         posted = PostedFields.read(request, uploadLimit);
     }
@@ -73,7 +86,12 @@ final class HttpVisit implements Visit {
 
     @Override
     public String path() {
-        return pathOf(request);
+        return pathOf(request).substring(root.length());
+    }
+
+    @Override
+    public boolean isPreview() {
+        return preview;
     }
 
     @Override
@@ -117,15 +135,10 @@ final class HttpVisit implements Visit {
     /** Kept as JSON, which any later version can read. */
     @Override
     public PhpArray session() {
-        try {
-            values = values != null
-                    ? values
-                    : Values.wrap(Json.decode(
-                            sessionAttribute(SESSION_VALUES).orElse("null").toString()));
-            return values;
-        } catch (Json.Malformed e) {
-            throw new IllegalStateException("a session holds what was not written as JSON", e);
-        }
+        values = values != null
+                ? values
+                : Json.decodeOwn(sessionAttribute(SESSION_VALUES).orElse("null").toString());
+        return values;
     }
 
     /** While the database is down, the values last only for this request. */

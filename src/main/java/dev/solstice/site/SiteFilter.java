@@ -3,22 +3,17 @@ package dev.solstice.site;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.solstice.account.Accounts;
-import dev.solstice.asset.AssetException;
-import dev.solstice.asset.PublicFiles;
 import dev.solstice.config.Database;
 import dev.solstice.config.SolsticeProperties;
-import dev.solstice.render.Pages;
 import dev.solstice.render.StatusPages;
 import dev.solstice.render.http.Reply;
 import dev.solstice.theme.ActiveTheme;
 import dev.solstice.theme.Snapshot;
-import dev.solstice.value.format.Urls;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.Set;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
@@ -34,60 +29,29 @@ import org.springframework.web.filter.OncePerRequestFilter;
 @ConditionalOnWebApplication
 @Order(SessionRepositoryFilter.DEFAULT_ORDER + 1)
 public class SiteFilter extends OncePerRequestFilter {
-    private static final Set<String> READING_METHODS = Set.of("GET", "HEAD", "OPTIONS");
-
     private final ActiveTheme activeTheme;
-    private final Pages pages;
-    private final PublicFiles assets;
+    private final Responder responder;
     private final Accounts accounts;
     private final Database database;
-    private final Preview preview;
+    private final DraftPreview drafts;
+    private final FramedPreview frames;
     private final SolsticeProperties properties;
 
     SiteFilter(
             ActiveTheme activeTheme,
-            Pages pages,
-            PublicFiles assets,
+            Responder responder,
             Accounts accounts,
             Database database,
-            Preview preview,
+            DraftPreview drafts,
+            FramedPreview frames,
             SolsticeProperties properties) {
-        this.database = database;
-        this.preview = preview;
         this.activeTheme = activeTheme;
-        this.pages = pages;
-        this.assets = assets;
+        this.responder = responder;
         this.accounts = accounts;
+        this.database = database;
+        this.drafts = drafts;
+        this.frames = frames;
         this.properties = properties;
-    }
-
-    @Override
-    protected boolean shouldNotFilter(HttpServletRequest request) {
-        String path = HttpVisit.pathOf(request);
-        return path.equals("/backend") || path.startsWith("/backend/") || path.equals("/actuator/health");
-    }
-
-    @Override
-    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
-            throws IOException {
-        HttpVisit visit = new HttpVisit(request, properties, accounts, database);
-        boolean reading = READING_METHODS.contains(request.getMethod());
-        try {
-            if (reading
-                    && PublicFiles.covers(visit.path())
-                    && assets.send(Urls.decode(visit.path()), request, response)) {
-                return;
-            }
-        } catch (AssetException e) {
-            send(
-                    StatusPages.message(
-                            500,
-                            "This file cannot be built",
-                            properties.debug() ? String.valueOf(e.getMessage()) : "The server's log has the cause."),
-                    response);
-            return;
-        }
-        send(reading ? page(visit) : write(visit), response);
     }
 
     public static void send(Reply reply, HttpServletResponse response) throws IOException {
@@ -102,28 +66,42 @@ public class SiteFilter extends OncePerRequestFilter {
         }
     }
 
-    private Reply write(HttpVisit visit) throws IOException {
-        if (visit.isCrossOrigin()) {
-            return StatusPages.message(403, "Request refused", "This form was sent from another site.");
-        }
-        try {
-            visit.readBody();
-        } catch (PostedFields.Rejected e) {
-            return StatusPages.message(e.status(), "Request refused", String.valueOf(e.getMessage()));
-        }
-        return page(visit);
+    @Override
+    protected boolean shouldNotFilter(HttpServletRequest request) {
+        String path = HttpVisit.pathOf(request);
+        return path.equals("/backend")
+                || (path.startsWith("/backend/") && !path.startsWith(FramedPreview.ROOT))
+                || path.equals("/actuator/health");
     }
 
-    private Reply page(HttpVisit visit) {
-        Optional<Snapshot> previewed = preview.themeFor(visit).filter(theme -> !PublicFiles.covers(visit.path()));
-        if (previewed.isPresent()) {
-            return Preview.marked(pages.respond(previewed.get(), visit), previewed.get(), visit);
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException {
+        HttpVisit visit = new HttpVisit(request, properties, accounts, database);
+        Optional<Reply> reply =
+                visit.path().startsWith(FramedPreview.ROOT) ? framed(visit, response) : unframed(visit, response);
+        if (reply.isPresent()) {
+            send(reply.get(), response);
         }
-        return activeTheme
-                .snapshot()
-                .map(theme ->
-                        PublicFiles.covers(visit.path()) ? pages.notFound(theme, visit) : pages.respond(theme, visit))
-                .orElseGet(() -> StatusPages.message(
-                        503, "No theme is active", "Choose one in the backend, or with the theme:use command."));
+    }
+
+    private Optional<Reply> framed(HttpVisit visit, HttpServletResponse response) throws IOException {
+        FramedPreview.Frame frame = frames.frameFor(visit).orElse(null);
+        if (frame == null) {
+            return Optional.of(StatusPages.message(403, "No preview", "Sign in to the backend to see it."));
+        }
+        visit.previewUnder(frame.root());
+        return responder
+                .answer(visit, frame.theme(), response)
+                .map(reply -> reply.with(HttpHeaders.CACHE_CONTROL, "no-store"));
+    }
+
+    private Optional<Reply> unframed(HttpVisit visit, HttpServletResponse response) throws IOException {
+        Snapshot drafted = drafts.themeFor(visit).orElse(null);
+        if (drafted == null) {
+            return responder.answer(visit, activeTheme.snapshot().orElse(null), response);
+        }
+        visit.previewUnder("");
+        return responder.answer(visit, drafted, response).map(reply -> DraftPreview.marked(reply, drafted, visit));
     }
 }

@@ -68,8 +68,8 @@ public record Folder(Path root, @Nullable Object identity) {
     }
 
     /** The real path for a file, with its folders made, if it can be replaced. */
-    Path writable(RelativePath path) throws IOException {
-        Path target = prepare(path);
+    public Path writable(RelativePath path) throws IOException {
+        Path target = vacancy(path);
         if (Files.isDirectory(target)) {
             throw new FileAlreadyExistsException(path.value());
         }
@@ -95,7 +95,7 @@ public record Folder(Path root, @Nullable Object identity) {
 
     /** Puts a staged file in its place in one step. */
     void install(Path staged, RelativePath path) throws IOException {
-        Path target = prepare(path);
+        Path target = vacancy(path);
         try {
             Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
             syncFolderOf(target);
@@ -168,7 +168,7 @@ public record Folder(Path root, @Nullable Object identity) {
     }
 
     /** Where a file is or will be, after making its folders one by one so that none is made outside. */
-    private Path prepare(RelativePath path) throws IOException {
+    public Path vacancy(RelativePath path) throws IOException {
         Path current = root;
         for (Path name : root.relativize(resolve(path))) {
             Files.createDirectories(current);
@@ -181,7 +181,7 @@ public record Folder(Path root, @Nullable Object identity) {
     }
 
     /** The directory entry itself, which for a link is not its target. */
-    private Path entry(RelativePath path) throws IOException {
+    public Path entry(RelativePath path) throws IOException {
         Path folder = requireNonNull(resolve(path).getParent());
         return confine(folder.toRealPath(), path).resolve(path.fileName());
     }

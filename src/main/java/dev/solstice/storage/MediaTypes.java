@@ -51,4 +51,13 @@ public final class MediaTypes {
     public static Optional<String> of(RelativePath path) {
         return Optional.ofNullable(BY_EXTENSION.get(path.extension()));
     }
+
+    public static boolean isText(RelativePath path) {
+        return of(path).filter(type -> type.endsWith(TEXT) || type.endsWith("json") || type.endsWith("xml"))
+                .isPresent();
+    }
+
+    public static boolean isImage(RelativePath path) {
+        return of(path).filter(type -> type.startsWith("image/")).isPresent();
+    }
 }

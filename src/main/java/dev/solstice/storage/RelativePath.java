@@ -49,6 +49,16 @@ public record RelativePath(String value) implements Comparable<RelativePath> {
         return value.substring(value.lastIndexOf('/') + 1);
     }
 
+    /** The folder that it is in, which is empty at the top. */
+    public String parent() {
+        return value.substring(0, Math.max(0, value.lastIndexOf('/')));
+    }
+
+    /** The file's name without its extension. */
+    public String baseName() {
+        return fileName().replaceFirst("\\.[^.]*$", "");
+    }
+
     /** In lower case and without the dot. Empty if there is none. */
     public String extension() {
         String name = fileName();

@@ -1,6 +1,9 @@
 package dev.solstice.template;
 
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.Values;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -40,15 +43,41 @@ public final class TemplateDocument {
 
     /** Sets one value in the settings. An empty {@code section} means the keys before the first section. */
     public TemplateDocument withSetting(String section, String key, String value) {
-        String lineEnd = LineEnds.usual(text).equals("\r\n") ? "\r\n" : "\n";
+        return withSettings(ini -> IniWriter.set(ini, section, key, value, lineEnd()));
+    }
+
+    /** Replaces a setting with a list or a map of text. An empty one removes the setting. */
+    public TemplateDocument withSetting(String section, String key, PhpArray values) {
+        TemplateDocument changed = withSettings(ini -> IniWriter.remove(ini, section, key));
+        for (PhpArray.Entry entry : values) {
+            changed = changed.withSetting(
+                    section, key + "[" + (values.isList() ? "" : entry.key()) + "]", Values.toText(entry.value()));
+        }
+        return changed;
+    }
+
+    /** Gives a section of the settings a new name, or adds one if none has the old name. */
+    public TemplateDocument withSection(String old, String name) {
+        return withSettings(ini -> IniWriter.name(ini, old, name, lineEnd()));
+    }
+
+    public TemplateDocument withoutSection(String name) {
+        return withSettings(ini -> IniWriter.remove(ini, name, null));
+    }
+
+    private TemplateDocument withSettings(UnaryOperator<String> change) {
         String settings = settings().text();
-        String rest = separators.isEmpty() ? "==" + lineEnd + text : text.substring(settings.length());
-        return new TemplateDocument(IniWriter.set(settings, section, key, value, lineEnd) + rest);
+        return new TemplateDocument(change.apply(settings)
+                + (separators.isEmpty() ? "==" + lineEnd() + text : text.substring(settings.length())));
+    }
+
+    private String lineEnd() {
+        return LineEnds.usual(text).equals("\r\n") ? "\r\n" : "\n";
     }
 
     /** Replaces the markup. If it holds a line of {@code ==}, empty sections are added so that it stays markup. */
     public TemplateDocument withMarkup(String markup) {
-        String lineEnd = LineEnds.usual(text).equals("\r\n") ? "\r\n" : "\n";
+        String lineEnd = lineEnd();
         String head = text.substring(0, markupStart());
         int missing = SEPARATOR.matcher(markup).find() ? 2 - separators.size() : 0;
         return new TemplateDocument(head

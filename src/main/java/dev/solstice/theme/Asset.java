@@ -13,6 +13,8 @@ import org.springframework.boot.origin.Origin;
 /** A file that stays on disk until it is asked for. Its {@code version} changes when the file does. */
 public record Asset(String theme, RelativePath path, Origin origin, Place place, long size, String version)
         implements ThemeFile {
+    static final long LARGEST_TEXT = 2 << 20;
+
     /** Where the bytes are. Those of the database are in a cache on disk. */
     interface Place {
         Path locate(RelativePath path) throws IOException;

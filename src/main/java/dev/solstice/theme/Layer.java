@@ -1,9 +1,9 @@
 package dev.solstice.theme;
 
 import dev.solstice.storage.Folder;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +16,7 @@ final class Layer {
     final Map<String, ThemeFile> disk;
     final Map<String, StoredFile> rows;
     final Map<String, ThemeFile> files;
+    final List<ThemeFile> drafts;
     final Manifest manifest;
 
     Layer(
@@ -23,16 +24,17 @@ final class Layer {
             @Nullable Folder folder,
             Map<String, ThemeFile> disk,
             Map<String, StoredFile> rows,
-            Collection<SourceFile> drafts) {
+            List<ThemeFile> drafts) {
+        this.drafts = drafts;
         this.theme = theme;
         this.folder = folder;
         this.disk = disk;
         this.rows = rows;
-        this.files = rows.isEmpty() && drafts.isEmpty() ? disk : merged(drafts);
+        this.files = rows.isEmpty() && drafts.isEmpty() ? disk : merged();
         this.manifest = Manifest.of(files);
     }
 
-    private Map<String, ThemeFile> merged(Collection<SourceFile> drafts) {
+    private Map<String, ThemeFile> merged() {
         Map<String, ThemeFile> all = new HashMap<>(disk);
         rows.forEach((path, row) -> all.put(path, row.file()));
         drafts.forEach(draft -> all.put(draft.path().value(), draft));

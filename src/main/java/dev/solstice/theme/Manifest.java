@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** A theme's {@code theme.yaml}, or else its {@code theme.json}. One that is absent or broken has no values. */
 public record Manifest(PhpArray values, Optional<SourceFile> file, Optional<Problem> problem) {
     public static final String YAML = "theme.yaml";
-    static final String JSON = "theme.json";
+    public static final String JSON = "theme.json";
 
     static Manifest of(Map<String, ThemeFile> files) {
         if (!(files.getOrDefault(YAML, files.get(JSON)) instanceof SourceFile file)) {

@@ -1,14 +1,18 @@
 package dev.solstice.theme;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.solstice.routing.Router;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.Problem;
 import dev.solstice.template.Suggestions;
-import dev.solstice.value.ArrayOps;
 import dev.solstice.value.DotPath;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
-import dev.solstice.value.Values;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -23,12 +27,18 @@ public final class Snapshot {
     private final LayerStack stack;
     private final Layer own;
     private final ThemeForm form;
+    private final PhpArray saved;
+    private final PhpArray settings;
+    private final @Nullable Snapshot published;
     private final Supplier<Router<ThemeTemplate>> router = SingletonSupplier.of(this::buildRouter);
 
-    Snapshot(LayerStack stack) {
+    Snapshot(LayerStack stack, PhpArray saved, @Nullable Snapshot published) {
         this.stack = stack;
         this.own = stack.layers().get(0);
-        this.form = ThemeForm.of(stack.layers());
+        this.form = new ThemeForm(stack.layers());
+        this.saved = saved;
+        this.settings = form.values(saved);
+        this.published = published;
     }
 
     /** The name of the theme's folder. */
@@ -47,7 +57,25 @@ public final class Snapshot {
 
     /** The values of the theme's settings form. */
     public PhpArray settings() {
-        return form.defaults();
+        return settings;
+    }
+
+    public ThemeForm form() {
+        return form;
+    }
+
+    /** A preview with other saved values. */
+    public Snapshot withSettings(PhpArray values) {
+        return new Snapshot(stack, values, published());
+    }
+
+    /** What visitors get, if this is a preview. Otherwise this itself. */
+    public Snapshot published() {
+        return published == null ? this : published;
+    }
+
+    PhpArray saved() {
+        return saved;
     }
 
     /** What is wrong with the theme as a whole. Whatever pages do not depend on it are served all the same. */
@@ -147,10 +175,14 @@ public final class Snapshot {
 
     /** The settings that style sheets see, by the names that their fields give in {@code assetVar}. */
     public PhpArray assetVariables() {
-        return ArrayOps.rekey(
-                form.fields().filter(field -> DotPath.has(field.value(), "assetVar")),
-                field -> Values.toText(DotPath.get(field.value(), "assetVar", null)),
-                field -> settings().get(field.key()));
+        PhpArray.Builder variables = PhpArray.builder();
+        form.fields().forEach((path, field) -> {
+            if (field.get("assetVar") instanceof String name
+                    && !(DotPath.get(settings, path, null) instanceof PhpArray)) {
+                variables.put(name, DotPath.get(settings, path, null));
+            }
+        });
+        return variables.build();
     }
 
     /** Every file that the theme has or inherits, by path. */
@@ -159,6 +191,29 @@ public final class Snapshot {
                 .flatMap(layer -> layer.files.values().stream())
                 .filter(file -> file.equals(file(file.path().value())))
                 .sorted(Comparator.comparing(ThemeFile::path));
+    }
+
+    /** The files that the theme does not inherit, by path. */
+    public List<ThemeFile> ownFiles() {
+        return files().filter(file -> file.theme().equals(name())).toList();
+    }
+
+    /** The bytes of one of {@link #ownFiles()}, of whatever kind and size. */
+    public InputStream open(ThemeFile file) throws IOException {
+        return file.origin() == ThemeFile.Origin.DISK
+                ? Files.newInputStream(requireNonNull(own.folder).existing(file.path()))
+                : new ByteArrayInputStream(file.content().bytes());
+    }
+
+    /** The theme's name and its ancestors', without the fallback theme's. */
+    public List<String> ancestry() {
+        List<Layer> layers = stack.layers();
+        int count = 1;
+        while (count < layers.size()
+                && layers.get(count - 1).manifest.parent().equals(Optional.of(layers.get(count).theme))) {
+            count++;
+        }
+        return layerNames().subList(0, count);
     }
 
     /** Each layer's own version of a file, nearest first. */

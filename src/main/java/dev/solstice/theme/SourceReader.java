@@ -2,6 +2,7 @@ package dev.solstice.theme;
 
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.script.Script;
+import dev.solstice.storage.DiskCache;
 import dev.solstice.storage.IoErrors;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.Problem;
@@ -27,9 +28,11 @@ public class SourceReader {
 
     private final Compilers compilers;
     private final DataSize limit;
+    private final DiskCache draftAssets;
 
     SourceReader(Twig twig, Script script, SolsticeProperties properties) {
         this.compilers = new Compilers(twig, script, properties);
+        this.draftAssets = new DiskCache(properties.storage("cache/drafts"));
         this.limit = properties.limits().templateSize();
     }
 
@@ -50,6 +53,20 @@ public class SourceReader {
     public SourceFile of(
             String theme, RelativePath path, ThemeFile.Origin origin, SourceText content, Instant modified) {
         return new SourceFile(theme, path, origin, content, modified, tooLarge(path, content.size()), compilers);
+    }
+
+    /** A file of any kind that is not published. */
+    public ThemeFile draft(String theme, RelativePath path, SourceText content, Instant modified) {
+        String hash = content.hash();
+        return SourceFile.isSource(path)
+                ? of(theme, path, ThemeFile.Origin.DRAFT, content, modified)
+                : new Asset(
+                        theme,
+                        path,
+                        ThemeFile.Origin.DRAFT,
+                        unused -> draftAssets.get(theme + "/" + path, hash, content::bytes),
+                        content.size(),
+                        hash);
     }
 
     private @Nullable Problem tooLarge(RelativePath path, long size) {

@@ -87,7 +87,7 @@ public class StoredFiles {
         jdbc.sql(
                         "insert into theme_files (file_key, theme, path, kind, content, hash, base_hash, modified_at, tick) values (?, ?, ?, ?, ?, ?, ?, ?, ?)")
                 .params(
-                        ThemeFile.key(theme, path),
+                        Database.key(theme, path),
                         theme,
                         path.value(),
                         (content == null ? Kind.DELETION : SourceFile.isSource(path) ? Kind.SOURCE : Kind.ASSET).name(),
@@ -101,7 +101,7 @@ public class StoredFiles {
 
     public void remove(String theme, RelativePath path) {
         jdbc.sql("delete from theme_files where file_key = ?")
-                .param(ThemeFile.key(theme, path))
+                .param(Database.key(theme, path))
                 .update();
     }
 

@@ -1,13 +1,9 @@
 package dev.solstice.theme;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.solstice.storage.MediaTypes;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.SourceText;
-import dev.solstice.value.Bytes;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 
 /** A file in one layer of a theme. */
 public sealed interface ThemeFile permits Asset, SourceFile, Deletion {
@@ -30,11 +26,8 @@ public sealed interface ThemeFile permits Asset, SourceFile, Deletion {
 
     SourceText content() throws IOException;
 
-    /** A key for the database, made of exactly these names. */
-    static String key(Object... names) {
-        return Bytes.sha256(Arrays.stream(names)
-                .map(Object::toString)
-                .collect(Collectors.joining("/"))
-                .getBytes(UTF_8));
+    /** Whether it is text of a size that can be edited and searched. */
+    default boolean isText() {
+        return !(this instanceof Asset asset) || (MediaTypes.isText(path()) && asset.size() <= Asset.LARGEST_TEXT);
     }
 }

@@ -6,42 +6,95 @@ import dev.solstice.value.DotPath;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Values;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The default values of the fields under {@code form} in the manifests. A child's field replaces its parent's. */
-record ThemeForm(PhpArray fields, PhpArray defaults, List<Problem> problems) {
-    private static final List<String> FIELD_LISTS = List.of("fields", "tabs.fields", "secondaryTabs.fields");
+/** The settings form of a theme and its ancestors, as one definition. A child's field replaces its parent's. */
+public final class ThemeForm {
+    private static final List<String> PARTS = List.of("fields", "tabs.fields", "secondaryTabs.fields");
+    private static final int MOST_FILES = 50;
 
-    static ThemeForm of(List<Layer> layers) {
-        Map<Object, @Nullable Object> fields = new LinkedHashMap<>();
-        Map<Object, @Nullable Object> defaults = new LinkedHashMap<>();
-        List<Problem> problems = new ArrayList<>();
-        for (Layer layer : layers) {
+    private final List<Problem> problems = new ArrayList<>();
+    private final Map<String, PhpArray> fields = new LinkedHashMap<>();
+    private PhpArray definition = PhpArray.EMPTY;
+    private int filesRead;
+
+    ThemeForm(List<Layer> layers) {
+        for (int i = layers.size() - 1; i >= 0; i--) {
+            Layer layer = layers.get(i);
             try {
-                PhpArray form = form(layer);
-                FIELD_LISTS.stream()
-                        .flatMap(list -> Values.wrap(DotPath.get(form, list, null)).stream())
-                        .forEach(field -> {
-                            fields.putIfAbsent(field.key(), field.value());
-                            defaults.putIfAbsent(field.key(), DotPath.get(field.value(), "default", null));
-                        });
+                add(JsonSettings.asForm(layer.manifest.values()));
+                add(inlined(layer.manifest.values().get("form"), layer));
             } catch (TemplateException e) {
                 problems.add(e.problem());
             }
         }
-        return new ThemeForm(
-                PhpArray.copyOf(fields),
-                PhpArray.copyOf(defaults).filter(field -> field.value() != null),
-                List.copyOf(problems));
     }
 
-    /** The form may be in a file of its own, named from the theme's folder or with one of Winter's path symbols. */
-    private static PhpArray form(Layer layer) {
-        if (!(layer.manifest.values().get("form") instanceof String named)) {
-            return Values.wrap(layer.manifest.values().get("form"));
+    /** In the shape of a {@code fields.yaml}, with the files that it names put in their places. */
+    public PhpArray definition() {
+        return definition;
+    }
+
+    /** The settings of each field, by the dotted path of its value. */
+    public Map<String, PhpArray> fields() {
+        return Collections.unmodifiableMap(fields);
+    }
+
+    /** The saved values, and the defaults of the fields that have none. */
+    public PhpArray values(PhpArray saved) {
+        PhpArray values = saved;
+        for (Map.Entry<String, PhpArray> field : fields.entrySet()) {
+            Object fallback = field.getValue().get("default");
+            values = fallback == null || DotPath.has(saved, field.getKey())
+                    ? values
+                    : DotPath.with(values, field.getKey(), fallback);
+        }
+        return values;
+    }
+
+    List<Problem> problems() {
+        return problems;
+    }
+
+    private void add(PhpArray form) {
+        for (String part : PARTS) {
+            for (PhpArray.Entry field : Values.wrap(DotPath.get(form, part, null))) {
+                for (String other : PARTS) {
+                    PhpArray known = Values.wrap(DotPath.get(definition, other, null));
+                    definition = DotPath.with(
+                            definition,
+                            other,
+                            other.equals(part) ? known.with(field.key(), field.value()) : known.without(field.key()));
+                }
+                fields.put(DotPath.ofField(field.key().toString()), Values.wrap(field.value()));
+            }
+        }
+        Stream.of("tabs.defaultTab", "secondaryTabs.defaultTab")
+                .filter(key -> DotPath.has(form, key))
+                .forEach(key -> definition = DotPath.with(definition, key, DotPath.get(form, key, null)));
+    }
+
+    /** A form, or a repeater's groups, may be in a file: named from the theme's folder, or with one of Winter's path symbols. */
+    private PhpArray inlined(@Nullable Object form, Layer layer) {
+        PhpArray read = form instanceof String named ? file(named, layer) : Values.wrap(form);
+        return read.map(entry -> entry.value() instanceof PhpArray
+                        || (List.of("form", "groups").contains(entry.key().toString())
+                                && entry.value() instanceof String named
+                                && named.matches(".*\\.ya?ml")
+                                && !named.startsWith("$"))
+                ? inlined(entry.value(), layer)
+                : entry.value());
+    }
+
+    private PhpArray file(String named, Layer layer) {
+        if (++filesRead > MOST_FILES) {
+            throw new TemplateException(layer.manifest.problemAt(
+                    "form", "the form includes itself, or more than " + MOST_FILES + " files"));
         }
         if (layer.files.get(named.replaceFirst("^(?:(?:~/themes|#)/[^/]+/|\\.?/)", "")) instanceof SourceFile file) {
             return file.data();

@@ -2,15 +2,16 @@ package dev.solstice.theme;
 
 import dev.solstice.config.Refusal;
 import dev.solstice.config.SolsticeProperties;
+import dev.solstice.config.StoredSettings;
 import dev.solstice.storage.Batch;
 import dev.solstice.storage.Folder;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.Suggestions;
+import dev.solstice.value.PhpArray;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,13 +32,20 @@ public class Themes {
     private final SourceReader reader;
     private final FolderEvents events;
     private final StoredFiles stored;
+    private final StoredSettings settings;
     private final Map<String, LayerScanner> scanners = new HashMap<>();
     private final Map<String, Layer> layers = new HashMap<>();
     private final Map<String, Snapshot> snapshots = new HashMap<>();
     private Map<String, Folder> folders = Map.of();
     private long listedUntil = System.nanoTime();
 
-    Themes(SolsticeProperties properties, SourceReader reader, FolderEvents events, StoredFiles stored) {
+    Themes(
+            SolsticeProperties properties,
+            SourceReader reader,
+            FolderEvents events,
+            StoredFiles stored,
+            StoredSettings settings) {
+        this.settings = settings;
         this.properties = properties;
         this.reader = reader;
         this.events = events;
@@ -45,15 +53,25 @@ public class Themes {
         followDatabase();
     }
 
+    /** The name under which a theme's settings are stored. */
+    public static String settingsOf(String theme) {
+        return "theme." + theme;
+    }
+
+    /** Like {@link #find(String)}, but a theme that is being previewed stands in for the published one. */
+    public Optional<Snapshot> find(String name, @Nullable Snapshot previewed) {
+        return previewed != null && previewed.name().equals(name) ? Optional.of(previewed) : find(name);
+    }
+
     /** At most a moment old. It does not ask the database. */
     public Optional<Snapshot> find(String name) {
-        return find(name, false);
+        return load(name, false);
     }
 
     /** Like {@link #find(String)}, but looks at the disk and the database whether or not it is time to. */
     public Optional<Snapshot> reload(String name) {
         followDatabase();
-        return find(name, true);
+        return load(name, true);
     }
 
     /** Like {@link #reload}, for a name that a user gave. */
@@ -70,15 +88,21 @@ public class Themes {
             if (own == null && stored.of(name).isEmpty()) {
                 throw missing(name);
             }
-            return over(
-                    new Layer(name, folders.get(name), own == null ? Map.of() : own.disk, stored.of(name), List.of()));
+            return new Snapshot(
+                    over(new Layer(
+                            name, folders.get(name), own == null ? Map.of() : own.disk, stored.of(name), List.of())),
+                    settings.get(settingsOf(name)),
+                    null);
         }
     }
 
     /** The theme as the author of these drafts previews it. */
-    public synchronized Snapshot withDrafts(Snapshot theme, Collection<SourceFile> drafts) {
+    public synchronized Snapshot withDrafts(Snapshot theme, List<ThemeFile> drafts) {
         Layer own = theme.stack().layers().get(0);
-        return drafts.isEmpty() ? theme : over(new Layer(own.theme, own.folder, own.disk, own.rows, drafts));
+        List<ThemeFile> all =
+                Stream.concat(own.drafts.stream(), drafts.stream()).toList();
+        return new Snapshot(
+                over(new Layer(own.theme, own.folder, own.disk, own.rows, all)), theme.saved(), theme.published());
     }
 
     /** In alphabetical order, broken ones included. */
@@ -108,6 +132,7 @@ public class Themes {
     }
 
     final void followDatabase() {
+        settings.refresh();
         if (properties.databaseTemplates()) {
             stored.refresh();
         }
@@ -120,7 +145,7 @@ public class Themes {
                 "There is no theme \"" + name + "\"" + (suggestion.isEmpty() ? "." : suggestion));
     }
 
-    private synchronized List<String> names() {
+    public synchronized List<String> names() {
         list();
         return Stream.concat(
                         folders.keySet().stream(),
@@ -130,7 +155,7 @@ public class Themes {
                 .toList();
     }
 
-    private synchronized Optional<Snapshot> find(String name, boolean rescan) {
+    private synchronized Optional<Snapshot> load(String name, boolean rescan) {
         if (rescan || System.nanoTime() - listedUntil >= 0) {
             list();
         }
@@ -141,13 +166,19 @@ public class Themes {
             return Optional.empty();
         }
         LayerStack stack = LayerStack.of(top, properties.fallbackTheme(), layerOf);
+        PhpArray saved = settings.get(settingsOf(name));
         return Optional.of(snapshots.compute(
-                name, (key, known) -> known != null && known.stack().equals(stack) ? known : new Snapshot(stack)));
+                name,
+                (key, known) -> known != null
+                                && known.stack().equals(stack)
+                                && known.saved().equals(saved)
+                        ? known
+                        : new Snapshot(stack, saved, null)));
     }
 
-    private Snapshot over(Layer top) {
-        return new Snapshot(LayerStack.of(
-                top, properties.fallbackTheme(), name -> name.equals(top.theme) ? top : layer(name, false)));
+    private LayerStack over(Layer top) {
+        return LayerStack.of(
+                top, properties.fallbackTheme(), name -> name.equals(top.theme) ? top : layer(name, false));
     }
 
     @SuppressWarnings("ReferenceEquality") // Each source keeps its map until something in it changes.

@@ -29,4 +29,9 @@ public final class Twig {
     public Template compile(String file, Section markup) {
         return new Parser(vocabulary, Lexer.tokenize(file, markup)).template(markup);
     }
+
+    /** What markup can use. */
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
 }

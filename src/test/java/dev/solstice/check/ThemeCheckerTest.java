@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.solstice.account.Actor;
 import dev.solstice.testing.Cases;
 import dev.solstice.testing.TestSite;
-import dev.solstice.theme.edit.ThemeScaffold;
+import dev.solstice.theme.edit.ThemeInstaller;
 import dev.solstice.value.Texts;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -114,7 +114,7 @@ class ThemeCheckerTest {
     @ValueSource(strings = {"demo", "demo-midnight", "scaffolded"})
     void ourOwnThemesAreSound(String name) throws IOException {
         FileSystemUtils.copyRecursively(Path.of("themes"), site.home().resolve("themes"));
-        site.bean(ThemeScaffold.class).create(Actor.CONSOLE, "scaffolded", null);
+        site.bean(ThemeInstaller.class).create(Actor.CONSOLE, "scaffolded", null);
 
         assertThat(site.bean(ThemeChecker.class).check(site.snapshot(name))).isEmpty();
     }

@@ -59,7 +59,7 @@ class JarIT {
 
         assertThat(jar.greeting()).contains("Backend:  " + origin + "/backend");
         assertThat(admin.get("/backend/themes").ok()).contains("demo-midnight");
-        assertThat(admin.get("/backend/themes/demo/preview").header("Content-Type"))
+        assertThat(admin.get("/backend/themes/demo/image").header("Content-Type"))
                 .isEqualTo("image/png");
     }
 
@@ -108,5 +108,17 @@ class JarIT {
         jar.run("token:revoke", Jar.find("^(\\w+) +admin", jar.run("token:list").out()));
 
         assertThat(api.get("theme.yaml").status()).isEqualTo(401);
+    }
+
+    @Test
+    void aThemeIsExportedInstalledAndRemoved() throws IOException, InterruptedException {
+        assertThat(jar.run("theme:export", "demo-midnight", "--out", "dusk.zip").out())
+                .isEqualTo("Wrote dusk.zip.\n");
+        assertThat(jar.run("theme:install", "dusk.zip").out()).startsWith("Installed dusk.");
+        Api api = new Api(jar.client(), jar.createToken(), "dusk");
+        assertThat(api.get("theme.yaml").ok()).contains("Midnight");
+
+        assertThat(jar.run("theme:remove", "dusk").out()).contains("theme:install storage/removed-themes/dusk-");
+        assertThat(api.get("theme.yaml").status()).isEqualTo(404);
     }
 }

@@ -51,6 +51,7 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback {
             faults.add("outside request: " + route.request().url());
             route.abort();
         });
+        session.setDefaultTimeout(20_000);
         page = session.newPage();
         page.onPageError(faults::add);
         page.onConsoleMessage(message -> {
@@ -71,7 +72,7 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback {
     private static Running launch(Path executable) {
         Playwright playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
+        PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
         return new Running(
                 playwright,
                 playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(executable)));

@@ -3,20 +3,30 @@ package dev.solstice.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.solstice.account.Accounts;
 import dev.solstice.account.Actor;
 import dev.solstice.account.ApiTokens;
+import dev.solstice.account.Permission;
+import dev.solstice.account.Roles;
+import dev.solstice.log.Incident;
+import dev.solstice.log.SiteLog;
 import dev.solstice.theme.ActiveTheme;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.Themes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -25,6 +35,8 @@ import org.springframework.util.FileSystemUtils;
  */
 public final class TestSite implements BeforeEachCallback {
     public static final String PASSWORD = "a long winter night";
+
+    private static final Map<String, Map<String, Object>> DATABASES = new HashMap<>();
 
     private final Map<String, Object> settings;
     private Server server;
@@ -36,6 +48,14 @@ public final class TestSite implements BeforeEachCallback {
     }
 
     public static TestSite with(Map<String, Object> settings) {
+        return new TestSite(settings);
+    }
+
+    /** On a database of that kind, with five revisions kept of each file. */
+    public static TestSite on(Databases database, boolean databaseTemplates) {
+        Map<String, Object> settings = new HashMap<>(
+                DATABASES.computeIfAbsent(database.name() + databaseTemplates, unused -> database.fresh()));
+        settings.putAll(Map.of("solstice.database-templates", databaseTemplates, "solstice.revisions-per-file", 5));
         return new TestSite(settings);
     }
 
@@ -53,6 +73,10 @@ public final class TestSite implements BeforeEachCallback {
                 "spare",
                 "solstice.limits.upload",
                 "1MB",
+                "solstice.limits.archive-size",
+                "2MB",
+                "solstice.limits.archive-entries",
+                50,
                 "solstice.limits.render-time",
                 "2s"));
     }
@@ -66,9 +90,19 @@ public final class TestSite implements BeforeEachCallback {
             FileSystemUtils.deleteRecursively(home().resolve(folder));
         }
         JdbcClient jdbc = bean(JdbcClient.class);
-        List.of("theme_files", "theme_revisions", "theme_drafts")
-                .forEach(table -> jdbc.sql("delete from " + table).update());
-        jdbc.sql("update theme_clock set tick = tick + 1").update();
+        Arrays.stream(Incident.Kind.values())
+                .forEach(kind -> bean(SiteLog.class).clear(Actor.CONSOLE, kind));
+        bean(TransactionTemplate.class).executeWithoutResult(transaction -> {
+            List.of(
+                            "theme_files",
+                            "theme_revisions",
+                            "theme_drafts",
+                            "stored_settings",
+                            "users where login <> 'admin'",
+                            "roles")
+                    .forEach(rows -> jdbc.sql("delete from " + rows).update());
+            jdbc.sql("update theme_clock set tick = tick + 1").update();
+        });
         visitor = newVisitor();
         theme().file("theme.yaml", "name: Site\n");
         activate("site");
@@ -121,6 +155,15 @@ public final class TestSite implements BeforeEachCallback {
         return client;
     }
 
+    /** A new user with a role of their own, signed in. */
+    public Client userWith(String login, Permission... permissions) {
+        bean(Accounts.class)
+                .create(login, PASSWORD, bean(Roles.class).create(Actor.CONSOLE, login, Set.of(permissions)));
+        Client client = newVisitor();
+        client.signIn(login, PASSWORD);
+        return client;
+    }
+
     public Answer get(String path, String... headers) {
         return visitor().get(path, headers);
     }
@@ -141,5 +184,9 @@ public final class TestSite implements BeforeEachCallback {
 
     public <T> T bean(Class<T> type) {
         return server.context().getBean(type);
+    }
+
+    public <T> Collection<T> beans(Class<T> type) {
+        return server.context().getBeansOfType(type).values();
     }
 }

@@ -2,6 +2,7 @@ package dev.solstice.backend.api;
 
 import dev.solstice.account.Actor;
 import dev.solstice.account.ApiTokens;
+import dev.solstice.backend.Gate;
 import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -43,7 +44,7 @@ public class ApiSecurity {
                         "Send a token from token:create, as Authorization: Bearer TOKEN.");
                 return;
             }
-            request.setAttribute("actor", actor.get());
+            request.setAttribute(Gate.ACTOR, actor.get());
             chain.doFilter(request, response);
         };
         return http.securityMatcher(ROOT + "/**")

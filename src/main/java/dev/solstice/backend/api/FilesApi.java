@@ -1,18 +1,16 @@
 package dev.solstice.backend.api;
 
 import dev.solstice.account.Actor;
+import dev.solstice.backend.Needs;
 import dev.solstice.config.Refusal;
-import dev.solstice.config.SolsticeProperties;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.SourceText;
 import dev.solstice.theme.Snapshot;
-import dev.solstice.theme.SourceFile;
 import dev.solstice.theme.ThemeFile;
 import dev.solstice.theme.Themes;
 import dev.solstice.theme.edit.Contents;
 import dev.solstice.theme.edit.ThemeWriter;
 import dev.solstice.theme.edit.WriteResult;
-import dev.solstice.value.Limits;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.Arrays;
@@ -32,16 +30,15 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** A file's ETag is the hash of its bytes, and every change must say which version it replaces. */
 @RestController
+@Needs.Editing
 @RequestMapping(ApiSecurity.ROOT + "/themes/{theme}/files/{*path}")
 class FilesApi {
     private final Themes themes;
     private final ThemeWriter writer;
-    private final SolsticeProperties.LimitProperties limits;
 
-    FilesApi(Themes themes, ThemeWriter writer, SolsticeProperties properties) {
+    FilesApi(Themes themes, ThemeWriter writer) {
         this.themes = themes;
         this.writer = writer;
-        this.limits = properties.limits();
     }
 
     static RelativePath pathOf(String path) {
@@ -72,13 +69,7 @@ class FilesApi {
             HttpServletRequest request)
             throws IOException {
         RelativePath file = pathOf(path);
-        long limit = (SourceFile.isSource(file) ? limits.templateSize() : limits.assetSize()).toBytes();
-        byte[] bytes = request.getInputStream().readNBytes(Math.toIntExact(limit + 1));
-        if (bytes.length > limit) {
-            throw new Refusal(
-                    Refusal.Reason.TOO_LARGE, file + " is larger than the limit of " + Limits.describe(limit) + ".");
-        }
-        SourceText content = SourceText.of(bytes);
+        SourceText content = writer.receive(file, request.getInputStream());
         boolean creates = "*".equals(request.getHeader(HttpHeaders.IF_NONE_MATCH));
         Problems.requireDone(writer.save(
                 actor, theme, file, content, creates ? ThemeFile.ABSENT : expectedHash(request, theme, file)));

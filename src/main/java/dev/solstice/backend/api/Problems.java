@@ -2,6 +2,7 @@ package dev.solstice.backend.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.solstice.backend.Refusals;
 import dev.solstice.config.Refusal;
 import dev.solstice.template.Problem;
 import dev.solstice.theme.edit.WriteResult;
@@ -10,6 +11,7 @@ import dev.solstice.value.format.Json;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
+import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
@@ -19,6 +21,7 @@ import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
 
 /** Reports the API's failures as RFC 9457 problems. */
+@Order(0)
 @RestControllerAdvice(basePackageClasses = Problems.class)
 public class Problems extends ResponseEntityExceptionHandler {
     /** For a failure outside a controller. */
@@ -31,16 +34,6 @@ public class Problems extends ResponseEntityExceptionHandler {
         response.setStatus(status.value());
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
         response.getOutputStream().write(Json.encode(problem, 0).getBytes(UTF_8));
-    }
-
-    public static HttpStatus statusOf(Refusal refusal) {
-        return switch (refusal.reason()) {
-            case BAD_REQUEST -> HttpStatus.UNPROCESSABLE_CONTENT;
-            case DENIED -> HttpStatus.FORBIDDEN;
-            case NOT_FOUND -> HttpStatus.NOT_FOUND;
-            case TOO_LARGE -> HttpStatus.CONTENT_TOO_LARGE;
-            case DISK -> HttpStatus.INSUFFICIENT_STORAGE;
-        };
     }
 
     static ErrorResponseException of(HttpStatus status, String detail) {
@@ -68,6 +61,6 @@ public class Problems extends ResponseEntityExceptionHandler {
 
     @ExceptionHandler
     ProblemDetail refused(Refusal refusal) {
-        return ProblemDetail.forStatusAndDetail(statusOf(refusal), refusal.getMessage());
+        return ProblemDetail.forStatusAndDetail(Refusals.statusOf(refusal), refusal.getMessage());
     }
 }

@@ -3,6 +3,7 @@ package dev.solstice.backend.api;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.solstice.account.Actor;
+import dev.solstice.backend.Needs;
 import dev.solstice.template.Problem;
 import dev.solstice.theme.ActiveTheme;
 import dev.solstice.theme.Snapshot;
@@ -29,6 +30,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
+@Needs.Editing
 @RequestMapping(ApiSecurity.ROOT)
 class ThemesApi {
     record ThemeView(

@@ -1,8 +1,11 @@
 package dev.solstice.render.component;
 
+import dev.solstice.account.Actor;
+import dev.solstice.account.Permission;
 import dev.solstice.config.BundledFiles;
 import dev.solstice.config.Refusal;
 import dev.solstice.config.SolsticeProperties;
+import dev.solstice.config.StoredSettings;
 import dev.solstice.script.runtime.Library;
 import dev.solstice.template.Section;
 import dev.solstice.template.SourceText;
@@ -22,11 +25,16 @@ import org.springframework.stereotype.Service;
 /** Every installed kind of component, and its default partials. */
 @Service
 public class ComponentRegistry {
+    private static final String OPTIONAL = "optional-components";
+
     private final Map<String, ComponentType<?>> types = new TreeMap<>();
     private final Map<List<String>, Template> partials = new HashMap<>();
     private final List<String> optional;
+    private final StoredSettings settings;
 
-    ComponentRegistry(List<ComponentType<?>> declared, Twig twig, SolsticeProperties properties) {
+    ComponentRegistry(
+            List<ComponentType<?>> declared, Twig twig, SolsticeProperties properties, StoredSettings settings) {
+        this.settings = settings;
         this.optional = properties.optionalComponents();
         for (ComponentType<?> type : declared) {
             if (types.put(type.name(), type) != null) {
@@ -51,7 +59,26 @@ public class ComponentRegistry {
 
     /** Whether the administrator lets pages render without the component. */
     public boolean isOptional(String name) {
-        return optional.contains(name);
+        return optional.contains(name) || settings.get(OPTIONAL).containsKey(name);
+    }
+
+    /** One that is missing may be what guards a page, so this needs the permission for code too. */
+    public void setOptional(Actor actor, String name, boolean isOptional) {
+        actor.require(Permission.THEMES);
+        actor.require(Permission.CODE);
+        if (!isOptional && optional.contains(name)) {
+            throw new Refusal(name + " is listed in the setting solstice.optional-components. Remove it there.");
+        }
+        StoredSettings.Saved saved = settings.load(OPTIONAL);
+        settings.save(
+                OPTIONAL,
+                isOptional ? saved.values().with(name, true) : saved.values().without(name),
+                saved.version());
+    }
+
+    /** In alphabetical order. */
+    public List<ComponentType<?>> all() {
+        return List.copyOf(types.values());
     }
 
     public @Nullable Template partial(ComponentType<?> type, String name) {

@@ -23,6 +23,7 @@ public final class ComponentType<C extends Component> {
     private final Map<String, Function<C, @Nullable Object>> members = new LinkedHashMap<>();
     private final Methods<C> methods = new Methods<>();
     private String plugin = "";
+    private String description = "";
 
     /** The name is the one that templates write in square brackets. */
     public ComponentType(String name, Function<ComponentContext, C> factory) {
@@ -33,6 +34,12 @@ public final class ComponentType<C extends Component> {
     /** The plugin's folder, such as {@code acme/shop}. The default partials are in {@code components/<name>/} there, in lower case. */
     public ComponentType<C> inPlugin(String folder) {
         plugin = folder;
+        return this;
+    }
+
+    /** One sentence for the editor's list of components. */
+    public ComponentType<C> describedAs(String text) {
+        description = text;
         return this;
     }
 
@@ -60,6 +67,10 @@ public final class ComponentType<C extends Component> {
     public ComponentType<C> method(String methodName, Methods.Method<C> method) {
         methods.with(methodName, method);
         return this;
+    }
+
+    public String description() {
+        return description;
     }
 
     public String name() {

@@ -11,12 +11,15 @@ public class CoreComponents {
 
     @Bean
     ComponentType<Component> viewBag() {
-        return new ComponentType<>(VIEW_BAG, context -> new Component() {});
+        return new ComponentType<Component>(VIEW_BAG, context -> new Component() {})
+                .describedAs("Values of your own, for the layout and partials to read.");
     }
 
     @Bean
     ComponentType<Resources> resources() {
-        ComponentType<Resources> type = new ComponentType<>("resources", Resources::new).property(Resources.VARIABLES);
+        ComponentType<Resources> type = new ComponentType<>("resources", Resources::new)
+                .describedAs("Adds style sheets, scripts and variables to the page.")
+                .property(Resources.VARIABLES);
         Resources.FILES.forEach(files -> type.property(files.property()));
         return type;
     }

@@ -17,11 +17,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fallback the default, as a value of PHP's
  * @param reader turns a value into the type, or gives null if it cannot
- * @param expected the type, as an error message names it
+ * @param description what the editor says about it
  */
-public record Property<T>(String name, Object fallback, Function<Object, @Nullable T> reader, String expected) {
+public record Property<T>(
+        String name, Object fallback, Function<Object, @Nullable T> reader, Kind kind, String description) {
+    /** The types, each as an error message names it. */
+    public enum Kind {
+        TEXT("text"),
+        INTEGER("a whole number"),
+        FLAG("true or false"),
+        LIST("a list"),
+        DICTIONARY("written as %s[key] = value");
+        private final String expected;
+
+        Kind(String expected) {
+            this.expected = expected;
+        }
+    }
+
     public static Property<String> text(String name, String fallback) {
-        return new Property<>(name, fallback, value -> value instanceof PhpArray ? null : Values.toText(value), "text");
+        return new Property<>(
+                name, fallback, value -> value instanceof PhpArray ? null : Values.toText(value), Kind.TEXT, "");
     }
 
     public static Property<Long> integer(String name, long fallback) {
@@ -29,11 +45,12 @@ public record Property<T>(String name, Object fallback, Function<Object, @Nullab
                 name,
                 fallback,
                 value -> Numbers.numeric(value) instanceof Long number ? number : null,
-                "a whole number");
+                Kind.INTEGER,
+                "");
     }
 
     public static Property<Boolean> flag(String name, boolean fallback) {
-        return new Property<>(name, fallback, value -> Formats.truth(Values.toText(value)), "true or false");
+        return new Property<>(name, fallback, value -> Formats.truth(Values.toText(value)), Kind.FLAG, "");
     }
 
     /** One value, or several written {@code name[] = …}. */
@@ -45,7 +62,8 @@ public record Property<T>(String name, Object fallback, Function<Object, @Nullab
                         .map(item -> Values.toText(item).strip())
                         .filter(item -> !item.isEmpty())
                         .toList(),
-                "a list");
+                Kind.LIST,
+                "");
     }
 
     /** Values written {@code name[key] = …}. */
@@ -54,14 +72,19 @@ public record Property<T>(String name, Object fallback, Function<Object, @Nullab
                 name,
                 PhpArray.EMPTY,
                 value -> Values.isBlank(value) ? PhpArray.EMPTY : Values.items(value),
-                "written as " + name + "[key] = value");
+                Kind.DICTIONARY,
+                "");
+    }
+
+    public Property<T> describedAs(String text) {
+        return new Property<>(name, fallback, reader, kind, text);
     }
 
     /** Null, which is what an absent URL parameter gives, means the default. So does an empty value that the type cannot hold. */
     public T read(@Nullable Object given) {
         T value = given == null ? null : reader.apply(given);
         if (value == null && Values.isTrue(given)) {
-            throw new PhpError("the property \"" + name + "\" must be " + expected + ", not \""
+            throw new PhpError("the property \"" + name + "\" must be " + kind.expected.replace("%s", name) + ", not \""
                     + Texts.abbreviate(Values.toText(given)) + "\"");
         }
         return value != null ? value : requireNonNull(reader.apply(fallback));

@@ -36,4 +36,7 @@ public interface Visit {
     PhpArray session();
 
     void saveSession(PhpArray values);
+
+    /** Whether a backend user is trying something out. They see the details of errors, and the log does not. */
+    boolean isPreview();
 }

@@ -14,6 +14,7 @@ public class WinterTwig {
             Helpers.addTo(vocabulary.functions());
             CmsTags.addTo(vocabulary);
             Placeholders.addTo(vocabulary);
+            SettingFunctions.addTo(vocabulary);
             FrameworkTags.addTo(vocabulary);
             LinkFunctions.addTo(vocabulary.filters(), vocabulary.functions());
             HelperFilters.addTo(vocabulary.filters(), vocabulary.functions());

@@ -10,7 +10,6 @@ import dev.solstice.storage.Folder;
 import dev.solstice.storage.IoErrors;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.theme.ActiveTheme;
-import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.StoredFiles;
 import dev.solstice.theme.Themes;
 import java.io.IOException;
@@ -80,9 +79,9 @@ class Commits implements SmartInitializingSingleton {
         if (carriedOut.get() instanceof Plan.Stop stop) {
             return stop.result();
         }
-        Snapshot changed = themes.reload(theme).orElseGet(() -> themes.requireWithRows(theme));
+        themes.reload(theme);
         active.refresh();
-        return new WriteResult.Done(changed);
+        return new WriteResult.Done();
     }
 
     /** Empty if it only put into history what the plan would replace. That must be committed before a file is touched. */
@@ -96,12 +95,11 @@ class Commits implements SmartInitializingSingleton {
                 return Optional.empty();
             }
             apply.edits().forEach(edit -> store(actor, theme, edit, clock.incrementAndGet()));
+            List<Edit> onDisk = apply.edits().stream()
+                    .filter(edit -> edit.place() == Edit.Place.DISK)
+                    .toList();
             apply.alongside().run();
-            writeFiles(
-                    theme,
-                    apply.edits().stream()
-                            .filter(edit -> edit.place() == Edit.Place.DISK)
-                            .toList());
+            writeFiles(theme, onDisk);
         }
         return Optional.of(plan);
     }
@@ -129,7 +127,7 @@ class Commits implements SmartInitializingSingleton {
     private void store(Actor actor, String theme, Edit edit, long tick) {
         if (edit.place() == Edit.Place.NO_ROW) {
             stored.remove(theme, edit.path());
-        } else if (edit.place() != Edit.Place.DISK) {
+        } else if (edit.place() == Edit.Place.ROW || edit.place() == Edit.Place.ROW_REBASED) {
             stored.put(theme, edit.path(), edit.after().orElse(null), edit.baseHash(), tick);
         }
         if (edit.place() != Edit.Place.ROW_REBASED) {
@@ -162,7 +160,7 @@ class Commits implements SmartInitializingSingleton {
                 batch.abandon();
             }
         } catch (IOException e) {
-            throw new Refusal(Refusal.Reason.DISK, current + " could not be written: " + IoErrors.describe(e) + ".", e);
+            throw Refusal.disk(current + " could not be written", e);
         }
     }
 }

@@ -3,7 +3,6 @@ package dev.solstice.theme.edit;
 import static java.util.Objects.requireNonNull;
 
 import dev.solstice.config.Refusal;
-import dev.solstice.storage.IoErrors;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.SourceText;
 import dev.solstice.theme.Snapshot;
@@ -21,10 +20,7 @@ public final class Contents {
         try {
             return file == null ? Optional.empty() : Optional.of(file.content());
         } catch (IOException e) {
-            throw new Refusal(
-                    Refusal.Reason.DISK,
-                    requireNonNull(file).path() + " cannot be used here: " + IoErrors.describe(e) + ".",
-                    e);
+            throw Refusal.disk(requireNonNull(file).path() + " cannot be used here", e);
         }
     }
 

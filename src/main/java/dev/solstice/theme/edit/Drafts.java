@@ -3,6 +3,8 @@ package dev.solstice.theme.edit;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.solstice.account.Actor;
+import dev.solstice.account.UserRemoved;
+import dev.solstice.config.Database;
 import dev.solstice.config.Refusal;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.LineDiff;
@@ -10,7 +12,6 @@ import dev.solstice.template.Problem;
 import dev.solstice.template.SourceText;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.SourceReader;
-import dev.solstice.theme.TemplateKind;
 import dev.solstice.theme.ThemeFile;
 import dev.solstice.theme.Themes;
 import java.time.Duration;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -51,7 +53,7 @@ public class Drafts {
     public List<Draft> of(Actor actor, String theme) {
         return jdbc.sql(
                         "select path, content, base_hash, base_content, modified_at from theme_drafts where author = ? and theme_key = ? order by path")
-                .params(actor.name(), ThemeFile.key(theme))
+                .params(actor.name(), Database.key(theme))
                 .query((row, number) -> new Draft(
                         new RelativePath(row.getString("path")),
                         SourceText.of(row.getBytes("content")),
@@ -60,6 +62,26 @@ public class Drafts {
                                 : Optional.of(SourceText.of(row.getBytes("base_content"))),
                         Instant.ofEpochMilli(row.getLong("modified_at"))))
                 .list();
+    }
+
+    public int count(Actor actor, String theme) {
+        return jdbc.sql("select count(*) from theme_drafts where author = ? and theme_key = ?")
+                .params(actor.name(), Database.key(theme))
+                .query(Integer.class)
+                .single();
+    }
+
+    /** The user's drafts by the names of their themes. */
+    public Map<String, List<Draft>> waiting(Actor actor) {
+        List<String> keys = jdbc.sql("select distinct theme_key from theme_drafts where author = ?")
+                .param(actor.name())
+                .query((row, number) -> row.getString(1))
+                .list();
+        Map<String, List<Draft>> waiting = new TreeMap<>();
+        themes.names().stream()
+                .filter(name -> keys.contains(Database.key(name)))
+                .forEach(name -> waiting.put(name, of(actor, name)));
+        return waiting;
     }
 
     /** The theme with the user's drafts applied. */
@@ -72,20 +94,14 @@ public class Drafts {
                         view -> themes.withDrafts(
                                 theme,
                                 drafts.stream()
-                                        .map(draft -> reader.of(
-                                                theme.name(),
-                                                draft.path(),
-                                                ThemeFile.Origin.DRAFT,
-                                                draft.content(),
-                                                draft.modified()))
+                                        .map(draft -> reader.draft(
+                                                theme.name(), draft.path(), draft.content(), draft.modified()))
                                         .toList()));
     }
 
     /** The expected hash is that of the user's draft, or of the file if there is no draft yet. */
     public WriteResult save(Actor actor, String themeName, RelativePath path, SourceText content, String expectedHash) {
-        if (TemplateKind.of(path).isEmpty()) {
-            throw new Refusal(path + " is not a template, so it cannot be a draft.");
-        }
+
         return commits.commit(actor, themeName, () -> {
             Optional<SourceText> published = Contents.of(themes.require(themeName), path);
             Optional<Draft> draft = find(actor, themeName, path);
@@ -152,14 +168,29 @@ public class Drafts {
     @Transactional
     public void discard(Actor actor, String theme, RelativePath path) {
         jdbc.sql("delete from theme_drafts where author = ? and file_key = ?")
-                .params(actor.name(), ThemeFile.key(theme, path))
+                .params(actor.name(), Database.key(theme, path))
                 .update();
     }
 
     @Transactional
     public void discardAll(Actor actor, String theme) {
         jdbc.sql("delete from theme_drafts where author = ? and theme_key = ?")
-                .params(actor.name(), ThemeFile.key(theme))
+                .params(actor.name(), Database.key(theme))
+                .update();
+    }
+
+    @Transactional
+    void discardEveryones(String theme) {
+        jdbc.sql("delete from theme_drafts where theme_key = ?")
+                .param(Database.key(theme))
+                .update();
+    }
+
+    /** Or a later user of the same name would get them. */
+    @EventListener
+    void forget(UserRemoved removed) {
+        jdbc.sql("delete from theme_drafts where author = ?")
+                .param(removed.login())
                 .update();
     }
 
@@ -182,8 +213,8 @@ public class Drafts {
                             "insert into theme_drafts (author, file_key, theme_key, path, content, base_hash, base_content, modified_at) values (?, ?, ?, ?, ?, ?, ?, ?)")
                     .params(
                             actor.name(),
-                            ThemeFile.key(theme, path),
-                            ThemeFile.key(theme),
+                            Database.key(theme, path),
+                            Database.key(theme),
                             path.value(),
                             content.bytes(),
                             Contents.hash(base),

@@ -25,6 +25,8 @@ record Edit(
         ROW,
         /** Only the base hash of the row changes, which is no revision. */
         ROW_REBASED,
+        /** The file is written by other means. */
+        HISTORY_ONLY,
         /** The row is removed. */
         NO_ROW
     }

@@ -15,6 +15,8 @@ import dev.solstice.theme.SourceReader;
 import dev.solstice.theme.TemplateKind;
 import dev.solstice.theme.ThemeFile;
 import dev.solstice.value.Limits;
+import java.io.IOException;
+import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -41,6 +43,21 @@ class EditRules {
         return MediaTypes.of(path).filter(type -> path.isIn("assets")).map(type -> Permission.ASSETS);
     }
 
+    static SourceText read(RelativePath path, InputStream content, SolsticeProperties.LimitProperties limits)
+            throws IOException {
+        long limit = (SourceFile.isSource(path) ? limits.templateSize() : limits.assetSize()).toBytes();
+        byte[] bytes = content.readNBytes(Math.toIntExact(limit + 1));
+        if (bytes.length > limit) {
+            throw tooLarge(path, limit);
+        }
+        return SourceText.of(bytes);
+    }
+
+    private static Refusal tooLarge(RelativePath path, long limit) {
+        return new Refusal(
+                Refusal.Reason.TOO_LARGE, path + " is larger than the limit of " + Limits.describe(limit) + ".");
+    }
+
     static void requirePermission(Actor actor, RelativePath path) {
         actor.require(permissionFor(path)
                 .orElseThrow(() -> new Refusal(path + " is not a template, a YAML or language file, or an asset. "
@@ -61,9 +78,7 @@ class EditRules {
                     .errors();
         }
         if (content.size() > assetLimit) {
-            throw new Refusal(
-                    Refusal.Reason.TOO_LARGE,
-                    path + " is larger than the limit of " + Limits.describe(assetLimit) + ".");
+            throw tooLarge(path, assetLimit);
         }
         return List.of();
     }

@@ -1,11 +1,11 @@
 package dev.solstice.theme.edit;
 
 import dev.solstice.account.Actor;
+import dev.solstice.config.Database;
 import dev.solstice.config.Refusal;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.SourceText;
-import dev.solstice.theme.ThemeFile;
 import dev.solstice.value.Texts;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -36,7 +36,7 @@ public class History {
     /** Newest first. */
     public List<Revision> ofFile(String theme, RelativePath path) {
         return jdbc.sql(REVISIONS + "where file_key = ? order by id desc")
-                .param(ThemeFile.key(theme, path))
+                .param(Database.key(theme, path))
                 .query(History::read)
                 .list();
     }
@@ -47,7 +47,7 @@ public class History {
                         REVISIONS
                                 + "where theme_key = ? and id < ? and lower(path) like ? escape '!' and author like ? escape '!' and action like ? order by id desc limit ?")
                 .params(
-                        ThemeFile.key(theme),
+                        Database.key(theme),
                         filter.before(),
                         "%" + literal(Texts.lower(filter.pathPart())) + "%",
                         filter.author().isEmpty() ? "%" : literal(filter.author()),
@@ -57,10 +57,18 @@ public class History {
                 .list();
     }
 
+    /** What people changed last, in any theme. */
+    public List<Revision> recent(int limit) {
+        return jdbc.sql(REVISIONS + "where action not in ('FOUND', 'IMPORT') order by id desc limit ?")
+                .param(limit)
+                .query(History::read)
+                .list();
+    }
+
     public List<String> authors(String theme) {
         return jdbc.sql(
                         "select distinct author from theme_revisions where theme_key = ? and author <> '' order by author")
-                .param(ThemeFile.key(theme))
+                .param(Database.key(theme))
                 .query((row, number) -> row.getString(1))
                 .list();
     }
@@ -125,13 +133,13 @@ public class History {
                             Instant.now(),
                             content.hash()),
                     content);
-            prune(ThemeFile.key(theme, edit.path()));
+            prune(Database.key(theme, edit.path()));
         });
     }
 
     private Optional<Revision> latest(String theme, RelativePath path, long before) {
         return jdbc.sql(REVISIONS + "where file_key = ? and id < ? order by id desc limit 1")
-                .params(ThemeFile.key(theme, path), before)
+                .params(Database.key(theme, path), before)
                 .query(History::read)
                 .optional();
     }
@@ -141,8 +149,8 @@ public class History {
                         "insert into theme_revisions (id, theme_key, file_key, theme, path, action, removes, note, author, created_at, hash, content) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
                 .params(
                         revision.id(),
-                        ThemeFile.key(revision.theme()),
-                        ThemeFile.key(revision.theme(), revision.path()),
+                        Database.key(revision.theme()),
+                        Database.key(revision.theme(), revision.path()),
                         revision.theme(),
                         revision.path().value(),
                         revision.action().name(),

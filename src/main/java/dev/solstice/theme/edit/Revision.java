@@ -20,25 +20,15 @@ public record Revision(
         Instant at,
         String hash) {
     public enum Action {
-        FOUND("found"),
-        CREATE("created"),
-        EDIT("edited"),
-        RENAME("renamed"),
-        DELETE("deleted"),
-        RESTORE("restored"),
-        PUBLISH("published"),
-        SYNC("synced"),
-        RESET("reset"),
-        IMPORT("imported");
-
-        private final String done;
-
-        Action(String done) {
-            this.done = done;
-        }
-
-        public String done() {
-            return done;
-        }
+        FOUND,
+        CREATE,
+        EDIT,
+        RENAME,
+        DELETE,
+        RESTORE,
+        PUBLISH,
+        SYNC,
+        RESET,
+        IMPORT
     }
 }

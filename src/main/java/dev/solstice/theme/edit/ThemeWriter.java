@@ -3,7 +3,6 @@ package dev.solstice.theme.edit;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.solstice.account.Actor;
-import dev.solstice.account.Permission;
 import dev.solstice.config.Refusal;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.storage.RelativePath;
@@ -14,12 +13,13 @@ import dev.solstice.theme.StoredFile;
 import dev.solstice.theme.TemplateKind;
 import dev.solstice.theme.ThemeFile;
 import dev.solstice.theme.Themes;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -29,25 +29,31 @@ import org.springframework.stereotype.Service;
  */
 @Service
 public class ThemeWriter {
-    private static final Pattern THEME_NAME = Pattern.compile("[A-Za-z0-9][\\w.-]{0,99}");
 
     private final Themes themes;
     private final Commits commits;
     private final EditRules rules;
     private final History history;
     private final boolean toDatabase;
+    private final SolsticeProperties.LimitProperties limits;
 
     ThemeWriter(Themes themes, Commits commits, EditRules rules, History history, SolsticeProperties properties) {
         this.themes = themes;
         this.commits = commits;
         this.rules = rules;
         this.history = history;
+        this.limits = properties.limits();
         this.toDatabase = properties.databaseTemplates();
     }
 
     /** Whether the path is one that a theme's file can have. */
     public static boolean isEditable(RelativePath path) {
         return EditRules.permissionFor(path).isPresent();
+    }
+
+    /** Reads what is to be saved at a path, and stops at the limit for its kind. */
+    public SourceText receive(RelativePath path, InputStream content) throws IOException {
+        return EditRules.read(path, content, limits);
     }
 
     public WriteResult save(Actor actor, String themeName, RelativePath path, SourceText content, String expectedHash) {
@@ -94,30 +100,6 @@ public class ThemeWriter {
                         content,
                         Revision.Action.RESTORE,
                         "revision " + revisionId));
-    }
-
-    public Snapshot createTheme(Actor actor, String name, Map<RelativePath, byte[]> files) {
-        actor.require(Permission.THEMES);
-        if (!THEME_NAME.matcher(name).matches()) {
-            throw new Refusal(
-                    "A theme's name is up to 100 letters, digits, dots, dashes and underscores, and starts with a letter or digit.");
-        }
-        commits.commit(actor, name, () -> {
-            if (themes.reload(name).isPresent()) {
-                throw new Refusal("The theme " + name + " already exists.");
-            }
-            return new Plan.Apply(files.entrySet().stream()
-                    .map(file -> new Edit(
-                            file.getKey(),
-                            place(),
-                            Optional.empty(),
-                            Optional.of(SourceText.of(file.getValue())),
-                            ThemeFile.ABSENT,
-                            Revision.Action.IMPORT,
-                            ""))
-                    .toList());
-        });
-        return themes.require(name);
     }
 
     /** The plan that gives files new contents. Without an action, each is created or edited. */

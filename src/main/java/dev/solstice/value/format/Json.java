@@ -203,6 +203,15 @@ public final class Json {
         };
     }
 
+    /** Reads an array that {@link #encode} wrote. */
+    public static PhpArray decodeOwn(String json) {
+        try {
+            return Values.wrap(decode(json));
+        } catch (Malformed e) {
+            throw new IllegalStateException("what was stored is not JSON", e);
+        }
+    }
+
     public static boolean isValid(String json) {
         try {
             parse(json);

@@ -16,7 +16,6 @@ import dev.solstice.testing.TestSite;
 import dev.solstice.theme.ThemeFile;
 import dev.solstice.value.DotPath;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,7 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @ParameterizedClass
 @CsvSource({"H2, false", "H2, true", "POSTGRESQL, false", "POSTGRESQL, true", "MARIADB, false", "MARIADB, true"})
 class EveryStoreTest {
-    private static final Map<String, Map<String, Object>> SETTINGS = new HashMap<>();
+
     private static final RelativePath A = new RelativePath("partials/a.htm");
     private static final RelativePath B = new RelativePath("partials/b.htm");
     private static final Actor ADMIN = new Actor("admin", EnumSet.allOf(Permission.class));
@@ -51,10 +50,7 @@ class EveryStoreTest {
     private Drafts drafts;
 
     EveryStoreTest(Databases database, boolean toDatabase) {
-        Map<String, Object> settings =
-                new HashMap<>(SETTINGS.computeIfAbsent(database.name() + toDatabase, unused -> database.fresh()));
-        settings.putAll(Map.of("solstice.database-templates", toDatabase, "solstice.revisions-per-file", 5));
-        this.site = TestSite.with(settings);
+        this.site = TestSite.on(database, toDatabase);
         this.toDatabase = toDatabase;
     }
 

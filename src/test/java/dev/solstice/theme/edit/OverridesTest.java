@@ -87,7 +87,7 @@ class OverridesTest {
 
     @Test
     void aThemeCanExistOnlyInTheDatabaseAndThenBeWrittenOut() {
-        site.bean(ThemeScaffold.class).create(Actor.CONSOLE, "rows", null);
+        site.bean(ThemeInstaller.class).create(Actor.CONSOLE, "rows", null);
         site.activate("rows");
 
         assertThat(site.get(site.get("/").html().select("link[rel=stylesheet]").attr("href"))

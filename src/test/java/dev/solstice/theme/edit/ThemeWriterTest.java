@@ -108,8 +108,8 @@ class ThemeWriterTest {
 
     @Test
     void aNewThemeWorksAtOnce() {
-        site.bean(ThemeScaffold.class).create(Actor.CONSOLE, "fresh", null);
-        site.bean(ThemeScaffold.class).create(Actor.CONSOLE, "child", "fresh");
+        site.bean(ThemeInstaller.class).create(Actor.CONSOLE, "fresh", null);
+        site.bean(ThemeInstaller.class).create(Actor.CONSOLE, "child", "fresh");
         site.activate("child");
 
         assertThat(site.get("/").ok()).contains("<title>", "/themes/fresh/assets/css/theme.css");

@@ -10,7 +10,8 @@ class DemoPlugin {
     ComponentType<TodoList> demoTodo() {
         return new ComponentType<>("demoTodo", TodoList::new)
                 .inPlugin("solstice/demo")
-                .property(TodoList.MAX)
+                .describedAs("A to-do list that visitors can add to.")
+                .property(TodoList.MAX.describedAs("The most items that the list takes."))
                 .member("items", TodoList::items)
                 .handler("onAddItem", TodoList::add)
                 .handler("onRemoveItem", TodoList::remove);

@@ -1,0 +1,67 @@
+package dev.solstice.backend;
+
+import dev.solstice.account.Actor;
+import dev.solstice.config.Refusal;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Arrays;
+import java.util.Map;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.stereotype.Component;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/** Comes before every route: refuses what {@link Needs} does not allow, and gives the templates their {@link Shell}. */
+@Component
+@ConditionalOnWebApplication
+public class Gate implements HandlerInterceptor, WebMvcConfigurer {
+    /** The request attribute that holds the {@link Actor}. */
+    public static final String ACTOR = "actor";
+
+    private final Shell.Sources sources;
+
+    Gate(Shell.Sources sources) {
+        this.sources = sources;
+    }
+
+    static boolean admits(Needs needs, Actor actor) {
+        return needs.value().length == 0
+                ? actor.mayAnything()
+                : Arrays.stream(needs.value()).anyMatch(actor::may);
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(this);
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        if (handler instanceof HandlerMethod route) {
+            Actor actor = request.getAttribute(ACTOR) instanceof Actor known ? known : Actor.NOBODY;
+            Object theme =
+                    request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables
+                            ? variables.get("name")
+                            : null;
+            request.setAttribute(
+                    "shell",
+                    new Shell(sources, actor, theme == null ? null : theme.toString(), request.getContextPath()));
+            if (request.getDispatcherType() != DispatcherType.ERROR && !admits(route, actor)) {
+                throw new Refusal(Refusal.Reason.DENIED, sources.words().text("common.your-role-does-not"));
+            }
+        }
+        return true;
+    }
+
+    private static boolean admits(HandlerMethod route, Actor actor) {
+        Needs needs = route.hasMethodAnnotation(Needs.class)
+                ? route.getMethodAnnotation(Needs.class)
+                : AnnotationUtils.findAnnotation(route.getBeanType(), Needs.class);
+        return needs == null ? route.getBeanType().isAnnotationPresent(Needs.Unguarded.class) : admits(needs, actor);
+    }
+}

@@ -1,0 +1,5 @@
+/** The editor for a theme's files. */
+@NullMarked
+package dev.solstice.backend.editor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Signing in and out. */
+@NullMarked
+package dev.solstice.backend.security;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package dev.solstice.render;
+
+import dev.solstice.asset.Resizer;
+import dev.solstice.media.Attachments;
+import dev.solstice.storage.MediaTypes;
+import dev.solstice.storage.RelativePath;
+import dev.solstice.value.Builtin;
+import dev.solstice.value.Call;
+import dev.solstice.value.Methods;
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.PhpObject;
+import dev.solstice.value.Values;
+import dev.solstice.value.collection.PhpCollection;
+import dev.solstice.value.format.Urls;
+import org.jspecify.annotations.Nullable;
+
+/** The file of a {@code fileupload} field, with the members of Winter's {@code File} that themes use. */
+record AttachmentObject(RelativePath file, Links links, Resizer resizer) implements PhpObject {
+    private static final Methods<AttachmentObject> METHODS = new Methods<AttachmentObject>()
+            .with("getPath", (attachment, call) -> attachment.text())
+            .with("getFilename", (attachment, call) -> attachment.file.fileName())
+            .with("getExtension", (attachment, call) -> attachment.file.extension())
+            .with("isImage", (attachment, call) -> MediaTypes.isImage(attachment.file))
+            .with("getThumb thumb", AttachmentObject::thumb);
+
+    /** A stored value as markup sees it: one file, a collection of them, or null. */
+    static @Nullable Object of(@Nullable Object stored, Links links, Resizer resizer) {
+        if (stored instanceof PhpArray several) {
+            return new PhpCollection(several.map(entry -> of(entry.value(), links, resizer)));
+        }
+        return RelativePath.parse(Values.toText(stored))
+                .map(file -> new AttachmentObject(file, links, resizer))
+                .orElse(null);
+    }
+
+    @Override
+    public String className() {
+        return "File";
+    }
+
+    @Override
+    public @Nullable Object property(String name) {
+        return export().get(name);
+    }
+
+    @Override
+    public PhpArray export() {
+        return PhpArray.builder()
+                .put("path", text())
+                .put("file_name", file.fileName())
+                .put("extension", file.extension())
+                .put("content_type", MediaTypes.of(file).orElse(null))
+                .build();
+    }
+
+    @Override
+    public Builtin.@Nullable Body method(String name) {
+        return METHODS.bind(this, name);
+    }
+
+    @Override
+    public String text() {
+        return links.asset(Attachments.ADDRESS + Urls.encode(file.value(), "/"));
+    }
+
+    private String thumb(Call call) {
+        PhpArray options = Values.isText(call.get(2)) ? PhpArray.EMPTY.with("mode", call.get(2)) : call.arrayOrEmpty(2);
+        return resizer.address(
+                        Attachments.ADDRESS + file, Values.toLong(call.get(0)), Values.toLong(call.get(1)), options)
+                .map(links::asset)
+                .orElseGet(this::text);
+    }
+}

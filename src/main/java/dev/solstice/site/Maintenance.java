@@ -1,0 +1,51 @@
+package dev.solstice.site;
+
+import dev.solstice.account.Actor;
+import dev.solstice.config.StoredSettings;
+import dev.solstice.render.Pages;
+import dev.solstice.render.StatusPages;
+import dev.solstice.render.http.Reply;
+import dev.solstice.theme.Snapshot;
+import dev.solstice.theme.TemplateKind;
+import dev.solstice.theme.ThemeTemplate;
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.Values;
+import java.util.Optional;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+
+/** Closes the site to visitors. Whoever is signed in with a permission still sees it, and its assets are still served. */
+@Component
+public class Maintenance {
+    /** The name of its stored settings: {@code enabled}, and the {@code page} or the {@code message} to show. */
+    public static final String SETTINGS = "maintenance";
+
+    private static final int UNAVAILABLE = 503;
+
+    private final StoredSettings settings;
+    private final Pages pages;
+
+    Maintenance(StoredSettings settings, Pages pages) {
+        this.settings = settings;
+        this.pages = pages;
+    }
+
+    public boolean isOn() {
+        return Values.isTrue(settings.get(SETTINGS).get("enabled"));
+    }
+
+    /** Empty if the visitor may pass. */
+    Optional<Reply> replyTo(HttpVisit visit, Snapshot theme) {
+        if (!isOn() || visit.actor().filter(Actor::mayAnything).isPresent()) {
+            return Optional.empty();
+        }
+        PhpArray values = settings.get(SETTINGS);
+        ThemeTemplate page = theme.template(TemplateKind.PAGE, Values.toText(values.get("page")));
+        String message = Values.toText(values.get("message"));
+        Reply reply = page != null
+                ? pages.standIn(theme, visit, page)
+                : StatusPages.message(
+                        UNAVAILABLE, "Back soon", message.isBlank() ? "The site is closed for maintenance." : message);
+        return Optional.of(reply.withStatus(UNAVAILABLE).with(HttpHeaders.RETRY_AFTER, "600"));
+    }
+}

@@ -1,0 +1,90 @@
+package dev.solstice.site;
+
+import dev.solstice.asset.AssetException;
+import dev.solstice.asset.PublicFiles;
+import dev.solstice.config.SolsticeProperties;
+import dev.solstice.log.Incident;
+import dev.solstice.log.SiteLog;
+import dev.solstice.render.Pages;
+import dev.solstice.render.StatusPages;
+import dev.solstice.render.http.Reply;
+import dev.solstice.theme.Snapshot;
+import dev.solstice.value.format.Urls;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+
+/** Answers a visit from one theme, with a file or a page. */
+@Component
+class Responder {
+    private static final Set<String> READING_METHODS = Set.of("GET", "HEAD", "OPTIONS");
+
+    private final Pages pages;
+    private final PublicFiles files;
+    private final Maintenance maintenance;
+    private final SiteLog log;
+    private final boolean debug;
+
+    Responder(Pages pages, PublicFiles files, Maintenance maintenance, SiteLog log, SolsticeProperties properties) {
+        this.pages = pages;
+        this.files = files;
+        this.maintenance = maintenance;
+        this.log = log;
+        this.debug = properties.debug();
+    }
+
+    /** Empty if the answer was a file, which has been sent. */
+    Optional<Reply> answer(HttpVisit visit, @Nullable Snapshot theme, HttpServletResponse response) throws IOException {
+        boolean reading = READING_METHODS.contains(visit.method());
+        try {
+            if (reading
+                    && PublicFiles.covers(visit.path())
+                    && files.send(
+                            Urls.decode(visit.path()), visit.isPreview() ? theme : null, visit.request(), response)) {
+                return Optional.empty();
+            }
+        } catch (AssetException e) {
+            note(visit, Incident.error(visit.path(), theme == null ? "" : theme.name(), e.problem()));
+            return Optional.of(StatusPages.message(
+                    500,
+                    "This file cannot be built",
+                    debug || visit.isPreview() ? String.valueOf(e.getMessage()) : "The server's log has the cause."));
+        }
+        if (theme == null) {
+            return Optional.of(StatusPages.message(
+                    503, "No theme is active", "Choose one in the backend, or with the theme:use command."));
+        }
+        Optional<Reply> closed = maintenance.replyTo(visit, theme);
+        return closed.isPresent() ? closed : Optional.of(reading ? page(visit, theme) : write(visit, theme));
+    }
+
+    private Reply write(HttpVisit visit, Snapshot theme) throws IOException {
+        if (visit.isCrossOrigin()) {
+            return StatusPages.message(403, "Request refused", "This form was sent from another site.");
+        }
+        try {
+            visit.readBody();
+        } catch (PostedFields.Rejected e) {
+            return StatusPages.message(e.status(), "Request refused", String.valueOf(e.getMessage()));
+        }
+        return page(visit, theme);
+    }
+
+    private Reply page(HttpVisit visit, Snapshot theme) {
+        Reply reply = PublicFiles.covers(visit.path()) ? pages.notFound(theme, visit) : pages.respond(theme, visit);
+        if (reply.status() == 404) {
+            note(visit, Incident.missing(Urls.decode(visit.path()), visit.header(HttpHeaders.REFERER)));
+        }
+        return reply;
+    }
+
+    private void note(HttpVisit visit, Incident incident) {
+        if (!visit.isPreview()) {
+            log.add(incident);
+        }
+    }
+}

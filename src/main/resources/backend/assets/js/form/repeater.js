@@ -1,0 +1,72 @@
+/** A list of items that can be added to and put in order. An item keeps the key that it came with, wherever it goes. */
+
+import { all, changed, enhance, need } from "../ui/dom.js";
+import { load } from "../ui/http.js";
+
+let added = 0;
+
+/** @param {HTMLElement} repeater */
+async function start(repeater) {
+  const list = need(repeater, "ol", HTMLOListElement);
+  const buttons = all(repeater, ":scope > .actions > [data-adds]");
+  const describe = () => {
+    for (const button of buttons) {
+      button.hidden = list.children.length >= (Number(repeater.dataset.most) || Infinity);
+    }
+    for (const item of all(list, ":scope > .item")) {
+      need(item, "summary span", HTMLElement).textContent = titleOf(item, repeater.dataset.titleFrom);
+    }
+  };
+  describe();
+  repeater.addEventListener("input", describe);
+
+  for (const button of buttons) {
+    button.addEventListener("click", () => {
+      list.insertAdjacentHTML(
+        "beforeend",
+        (button.nextElementSibling?.innerHTML ?? "").replaceAll(repeater.dataset.placeholder ?? "", `new${added++}`),
+      );
+      all(list, ":scope > .item:last-child .control [name]:not([type=hidden])")[0]?.focus();
+      changed(list);
+    });
+  }
+
+  list.addEventListener("keydown", (event) => {
+    const item = event.target instanceof Element && event.target.matches(".handle") ? event.target.parentElement : null;
+    if (item?.parentElement === list && ["ArrowUp", "ArrowDown"].includes(event.key)) {
+      event.preventDefault();
+      // The neighbour moves, so that the handle keeps the focus.
+      if (event.key === "ArrowUp") {
+        item.after(item.previousElementSibling ?? "");
+      } else {
+        item.before(item.nextElementSibling ?? "");
+      }
+      changed(list);
+    }
+  });
+
+  await load("backend/assets/sortable/Sortable.min.js");
+  window.Sortable.create(list, {
+    handle: ".handle",
+    animation: 120,
+    forceFallback: true,
+    onUpdate: () => changed(list),
+  });
+}
+
+/**
+ * @param {HTMLElement} item
+ * @param {string} [titleFrom] the field that names it. Without one, its first text does.
+ * @returns {string}
+ */
+function titleOf(item, titleFrom) {
+  const input = item.querySelector(
+    titleFrom ? `[name="${CSS.escape(`${item.dataset.item}[${titleFrom}]`)}"]` : "[data-widget=text] input",
+  );
+  if (input instanceof HTMLSelectElement) {
+    return input.selectedOptions[0]?.text ?? "";
+  }
+  return input instanceof HTMLInputElement ? input.value : "";
+}
+
+enhance("[data-repeater]", start);

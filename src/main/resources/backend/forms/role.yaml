@@ -1,0 +1,7 @@
+fields:
+  name:
+    label: common.name
+    required: true
+  permissions:
+    label: role.may-change
+    type: checkboxlist

@@ -1,0 +1,5 @@
+fields:
+  description:
+    label: common.note-for-editors
+    type: textarea
+    size: tiny

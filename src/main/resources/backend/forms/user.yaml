@@ -1,0 +1,20 @@
+fields:
+  name:
+    label: common.name
+  login:
+    label: common.login
+    context: create
+    required: true
+    preset:
+      field: name
+      type: slug
+  role:
+    label: user.role
+    type: dropdown
+    required: true
+    default: publisher
+  password:
+    label: common.password
+    type: password
+    rules: min:8
+    comment: user.leave-it-empty-to
