@@ -24,7 +24,7 @@ class ArchitectureTest {
             List.of("storage", "config", "account"),
             List.of("theme", "media", "log"),
             List.of("asset", "render", "form", "mail"),
-            List.of("plugin", "check", "site"),
+            List.of("plugin", "check", "site", "export"),
             List.of("backend", "cli"));
 
     @Test

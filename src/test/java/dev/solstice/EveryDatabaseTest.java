@@ -13,6 +13,7 @@ import dev.solstice.testing.Databases;
 import dev.solstice.testing.TestSite;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.Themes;
+import dev.solstice.theme.Websites;
 import dev.solstice.theme.edit.ThemeInstaller;
 import dev.solstice.theme.edit.ThemeRemover;
 import dev.solstice.theme.edit.ThemeSettings;
@@ -49,7 +50,13 @@ class EveryDatabaseTest {
         Api api = new Api(site.newVisitor(), site.api().token(), "old");
         api.save("partials/edited.htm", "edit");
         api.delete("partials/deleted.htm");
-        site.bean(ThemeSettings.class).publish(Actor.CONSOLE, "old", PhpArray.EMPTY.with("motto", "冬 🌞"), 0);
+        site.bean(ThemeSettings.class)
+                .publish(
+                        Actor.CONSOLE,
+                        site.bean(Websites.class).main(),
+                        "old",
+                        PhpArray.EMPTY.with("motto", "冬 🌞"),
+                        0);
 
         Path archive = site.home().resolve(site.bean(ThemeRemover.class).remove(Actor.CONSOLE, "old"));
         assertThat(site.bean(Themes.class).names()).containsExactly("site");

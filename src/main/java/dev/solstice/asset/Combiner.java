@@ -96,11 +96,11 @@ public class Combiner {
     public Path build(Snapshot theme, List<String> paths) {
         Bundle bundle = resolve(theme, paths);
         String version = hash(theme, bundle);
-        // Only the latest version of a name is kept, and a preview must not push out the one that visitors get.
+        // Only the latest version of a name is kept, and a variant must not push out the published one.
         boolean asPublished = theme.equals(theme.published())
                 || version.equals(hash(theme.published(), resolve(theme.published(), paths)));
         try {
-            return built.get(theme.name() + paths + (asPublished ? "" : " preview"), version, () -> {
+            return built.get(theme.name() + paths + (asPublished ? "" : theme.variant()), version, () -> {
                 AssetException known = failures.getIfPresent(version);
                 if (known != null) {
                     throw known;
@@ -119,12 +119,12 @@ public class Combiner {
     }
 
     /** An address from before a change gives today's content, but is not cached for good. */
-    Optional<Download> download(String address, @Nullable Snapshot previewed) {
+    Optional<Download> download(String address, @Nullable Snapshot shown) {
         Matcher parts = ADDRESS.matcher(address);
         return Optional.of(parts)
                 .filter(Matcher::matches)
                 .flatMap(matched -> signer.open(parts.group(2)))
-                .flatMap(words -> themes.find(words.get(0), previewed).map(theme -> {
+                .flatMap(words -> themes.served(words.get(0), shown).map(theme -> {
                     List<String> paths = words.subList(1, words.size());
                     String type = MediaTypes.of(
                                     new RelativePath(resolve(theme, paths).script() ? "a.js" : "a.css"))

@@ -6,6 +6,7 @@ import dev.solstice.value.Texts;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -36,21 +37,28 @@ public class PublicFiles {
     }
 
     /** False if there is no such file. Throws an {@link AssetException} if there is one that cannot be built. */
-    public boolean send(
-            String path, @Nullable Snapshot previewed, HttpServletRequest request, HttpServletResponse response)
+    public boolean send(String path, @Nullable Snapshot shown, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        String address = Texts.trim(path.replaceAll("/{2,}", "/"), "/", true, false);
         try {
-            Optional<Download> download = address.startsWith(Combiner.PREFIX)
-                    ? combiner.download(address, previewed)
-                    : address.startsWith(Resizer.PREFIX) ? resizer.download(address) : files.locate(address, previewed);
-            return send(download, request, response);
+            return send(find(path, shown), request, response);
         } catch (AssetException e) {
             LOG.error(
                     "An asset could not be built: {}",
                     String.valueOf(e.getMessage()).replaceAll("\\p{Cntrl}", " "));
             throw e;
         }
+    }
+
+    /** The file on disk that {@link #send} would send. */
+    public Optional<Path> locate(String path, Snapshot shown) {
+        return find(path, shown).map(Download::file);
+    }
+
+    private Optional<Download> find(String path, @Nullable Snapshot shown) {
+        String address = Texts.trim(path.replaceAll("/{2,}", "/"), "/", true, false);
+        return address.startsWith(Combiner.PREFIX)
+                ? combiner.download(address, shown)
+                : address.startsWith(Resizer.PREFIX) ? resizer.download(address) : files.locate(address, shown);
     }
 
     public boolean send(Asset asset, HttpServletRequest request, HttpServletResponse response) throws IOException {

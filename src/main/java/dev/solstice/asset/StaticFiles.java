@@ -46,10 +46,10 @@ class StaticFiles {
     }
 
     /** The address is a path from the site's root, not encoded and without the first slash. */
-    Optional<Download> locate(String address, @Nullable Snapshot previewed) {
+    Optional<Download> locate(String address, @Nullable Snapshot shown) {
         Matcher theme = THEME.matcher(address);
         if (theme.matches()) {
-            return themes.find(theme.group(1), previewed)
+            return themes.served(theme.group(1), shown)
                     .flatMap(found ->
                             found.file(theme.group(2)) instanceof Asset asset ? locate(asset) : Optional.empty());
         }

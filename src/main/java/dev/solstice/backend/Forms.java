@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.ModelAndView;
@@ -50,6 +51,13 @@ public class Forms {
 
     public static Submission read(Form form, PhpArray stored, HttpServletRequest request) {
         return new Submission(form, PREFIX, stored, Values.wrap(posted(request).get(PREFIX)));
+    }
+
+    /** Options that are their own labels. */
+    public static PhpArray options(Stream<String> names) {
+        PhpArray.Builder options = PhpArray.builder();
+        names.forEach(name -> options.put(name, name));
+        return options.build();
     }
 
     public static FormView show(Form form, PhpArray values) {

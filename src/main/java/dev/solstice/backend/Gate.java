@@ -2,6 +2,8 @@ package dev.solstice.backend;
 
 import dev.solstice.account.Actor;
 import dev.solstice.config.Refusal;
+import dev.solstice.site.SiteChoice;
+import dev.solstice.theme.Website;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -15,6 +17,7 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
 /** Comes before every route: refuses what {@link Needs} does not allow, and gives the templates their {@link Shell}. */
 @Component
@@ -48,11 +51,24 @@ public class Gate implements HandlerInterceptor, WebMvcConfigurer {
                     request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables
                             ? variables.get("name")
                             : null;
+            Website remembered = SiteChoice.remembered(request, sources.sites());
+            String origin = ServletUriComponentsBuilder.fromContextPath(request)
+                    .replacePath("")
+                    .toUriString();
             request.setAttribute(
                     "shell",
-                    new Shell(sources, actor, theme == null ? null : theme.toString(), request.getContextPath()));
-            if (request.getDispatcherType() != DispatcherType.ERROR && !admits(route, actor)) {
-                throw new Refusal(Refusal.Reason.DENIED, sources.words().text("common.your-role-does-not"));
+                    new Shell(
+                            sources,
+                            actor,
+                            remembered,
+                            theme == null ? null : theme.toString(),
+                            origin,
+                            request.getContextPath()));
+            if (request.getDispatcherType() != DispatcherType.ERROR) {
+                if (!admits(route, actor)) {
+                    throw new Refusal(Refusal.Reason.DENIED, sources.words().text("common.your-role-does-not"));
+                }
+                request.setAttribute("site", SiteChoice.of(request, sources.sites()));
             }
         }
         return true;

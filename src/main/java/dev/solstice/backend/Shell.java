@@ -9,9 +9,10 @@ import dev.solstice.config.StoredSettings;
 import dev.solstice.media.Attachments;
 import dev.solstice.site.FramedPreview;
 import dev.solstice.site.Maintenance;
-import dev.solstice.theme.ActiveTheme;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.Themes;
+import dev.solstice.theme.Website;
+import dev.solstice.theme.Websites;
 import dev.solstice.theme.edit.Drafts;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Urls;
@@ -33,7 +34,7 @@ public final class Shell {
     @Component
     record Sources(
             StoredSettings settings,
-            ActiveTheme active,
+            Websites sites,
             Themes themes,
             Drafts drafts,
             Maintenance maintenance,
@@ -44,8 +45,12 @@ public final class Shell {
     private final Actor actor;
     private final @Nullable String askedTheme;
     private final String root;
+    private final Website site;
+    private final String origin;
 
-    Shell(Sources sources, Actor actor, @Nullable String askedTheme, String root) {
+    Shell(Sources sources, Actor actor, Website site, @Nullable String askedTheme, String origin, String root) {
+        this.site = site;
+        this.origin = origin;
         this.sources = sources;
         this.actor = actor;
         this.askedTheme = askedTheme;
@@ -77,12 +82,29 @@ public final class Shell {
     public @Nullable Snapshot theme() {
         return Optional.ofNullable(askedTheme)
                 .flatMap(sources.themes()::find)
-                .or(sources.active()::snapshot)
+                .or(() -> sources.sites().snapshot(site))
                 .orElse(null);
     }
 
     public boolean isActive(Snapshot theme) {
-        return sources.active().is(theme);
+        return site.theme().equals(theme.name());
+    }
+
+    /** The one that the user is working on. */
+    public Website site() {
+        return site;
+    }
+
+    public boolean hasSeveralSites() {
+        return sources.sites().all().size() > 1;
+    }
+
+    /** Ends in a slash. */
+    public String addressOf(Website any) {
+        return any.baseUrl(
+                        sources.properties().url().isEmpty()
+                                ? origin + root
+                                : sources.properties().url()) + "/";
     }
 
     public int draftCount(Snapshot theme) {

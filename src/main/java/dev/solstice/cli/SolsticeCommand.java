@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             ThemeArchiveCommands.Remove.class,
             ThemeCheckCommand.class,
             ThemeSyncCommand.class,
+            SiteExportCommand.class,
             UserCommands.Create.class,
             UserCommands.ChangePassword.class,
             TokenCommands.Create.class,

@@ -23,6 +23,7 @@ public record SolsticeProperties(
         @DefaultValue("themes") List<String> themePaths,
         @DefaultValue("false") boolean databaseTemplates,
         @DefaultValue("200") int revisionsPerFile,
+        @DefaultValue("true") boolean pageCache,
         @DefaultValue("false") boolean debug,
         @DefaultValue("") String url,
         @DefaultValue("") String adminPassword,
@@ -74,6 +75,7 @@ public record SolsticeProperties(
             @DefaultValue("100MB") DataSize upload,
             @DefaultValue("500MB") DataSize archiveSize,
             @DefaultValue("50000") int archiveEntries,
+            @DefaultValue("32MB") DataSize pageCache,
             @DefaultValue("50") int imageMegapixels,
             @DefaultValue("60s") Duration compileTime) {
 

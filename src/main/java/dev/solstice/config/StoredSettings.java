@@ -7,6 +7,8 @@ import dev.solstice.value.format.Json;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.dao.OptimisticLockingFailureException;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -23,6 +25,7 @@ public class StoredSettings {
 
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
+    private final AtomicLong changes = new AtomicLong();
     private volatile Map<String, Saved> known = Map.of();
 
     StoredSettings(JdbcClient jdbc, TransactionTemplate transactions) {
@@ -34,6 +37,20 @@ public class StoredSettings {
     /** At most a moment old. It does not ask the database. */
     public PhpArray get(String name) {
         return known.getOrDefault(name, Saved.NONE).values();
+    }
+
+    /** Those whose names start with the prefix, by the rest of their names. */
+    public Map<String, PhpArray> under(String prefix) {
+        return known.entrySet().stream()
+                .filter(entry -> entry.getKey().startsWith(prefix))
+                .collect(Collectors.toMap(
+                        entry -> entry.getKey().substring(prefix.length()),
+                        entry -> entry.getValue().values()));
+    }
+
+    /** Rises after any of them has changed. */
+    public long changes() {
+        return changes.get();
     }
 
     public Saved load(String name) {
@@ -95,6 +112,7 @@ public class StoredSettings {
                         before.version() == version ? before : new Saved(decode(row.getBytes("content")), version));
             });
             known = Map.copyOf(next);
+            changes.incrementAndGet();
         }
     }
 

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
@@ -39,6 +40,7 @@ public class MediaLibrary {
 
     private final FileStore files;
     private final Images images;
+    private final AtomicLong changes = new AtomicLong();
 
     MediaLibrary(SolsticeProperties properties, Images images) {
         this.files = new FileStore(
@@ -87,7 +89,7 @@ public class MediaLibrary {
     /** A name that is taken gets a number, so nothing is replaced. */
     public RelativePath upload(Actor actor, String folder, String fileName, InputStream content) {
         actor.require(Permission.MEDIA);
-        return files.add(folder, fileName, content);
+        return add(folder, fileName, content);
     }
 
     public synchronized void createFolder(Actor actor, RelativePath path) {
@@ -118,10 +120,21 @@ public class MediaLibrary {
         String format = Resize.of(0, 0, PhpArray.EMPTY, path.extension()).format();
         try {
             byte[] cropped = images.crop(files.folder().existing(path), area, format);
-            return files.add(path.parent(), path.baseName() + "-cropped." + format, new ByteArrayInputStream(cropped));
+            return add(path.parent(), path.baseName() + "-cropped." + format, new ByteArrayInputStream(cropped));
         } catch (IOException e) {
             throw new Refusal(path + " cannot be cropped: " + IoErrors.describe(e) + ".", e);
         }
+    }
+
+    /** Rises after each change that this process makes. */
+    public long changes() {
+        return changes.get();
+    }
+
+    private RelativePath add(String folder, String fileName, InputStream content) {
+        RelativePath path = files.add(folder, fileName, content);
+        changes.incrementAndGet();
+        return path;
     }
 
     private interface Change {
@@ -132,6 +145,7 @@ public class MediaLibrary {
         actor.require(Permission.MEDIA);
         try {
             change.apply(files.folder());
+            changes.incrementAndGet();
         } catch (FileAlreadyExistsException e) {
             throw new Refusal(Refusal.Reason.CONFLICT, subject + " already exists.", e);
         } catch (NoSuchFileException e) {
@@ -147,7 +161,7 @@ public class MediaLibrary {
             files.folder()
                     .walk(
                             folder -> entries.add(new Entry(folder, true, 0, Instant.EPOCH)) && closed.test(folder),
-                            real -> {},
+                            (prefix, real) -> {},
                             (path, real, attributes) -> entries.add(new Entry(
                                     path,
                                     false,

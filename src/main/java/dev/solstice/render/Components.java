@@ -54,6 +54,9 @@ final class Components {
             }
             throw site.unsupported(registry.describeUnknown(declared.name()));
         }
+        if (!type.isCacheable()) {
+            run.execution().reads().noteUnrepeatable("ran the component " + type.name());
+        }
         PhpArray external = declared.properties()
                 .map(property -> externalName(property.value()))
                 .filter(property -> property.value() != null);

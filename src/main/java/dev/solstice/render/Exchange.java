@@ -34,7 +34,8 @@ public final class Exchange {
         this.visit = visit;
         this.session = session;
         this.input = new Input(visit);
-        this.translator = new Translator(theme, services.properties());
+        this.translator = new Translator(
+                theme, visit.site().locale(), services.properties().fallbackLocale());
         this.budget = new Budget(services.properties().limits().forRender());
         this.flash = new Flash(session, budget);
     }

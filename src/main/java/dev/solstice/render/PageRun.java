@@ -44,7 +44,8 @@ public final class PageRun {
         this.rendering = new Rendering(
                 new Execution(
                         exchange.budget(),
-                        Clock.system(exchange.services().properties().timezone()),
+                        Clock.system(exchange.visit().site().timezone()),
+                        exchange.visit().reads(),
                         this),
                 partials,
                 globals());
@@ -73,6 +74,7 @@ public final class PageRun {
                 .put("page", page)
                 .put("layout", layout == null ? TemplateObject.NO_LAYOUT : layout)
                 .put("theme", themeObject())
+                .put("site", new SiteObject(exchange.visit()))
                 .put("param", parameters)
                 .put("controller", new ControllerObject(this))
                 .put("environment", exchange.services().properties().environment())

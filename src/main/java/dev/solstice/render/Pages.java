@@ -129,6 +129,7 @@ public class Pages {
     }
 
     private void log(Exchange exchange, TemplateException failure) {
+        exchange.visit().reads().noteFailure(failure.problem().toString());
         if (exchange.visit().isPreview() && !failure.isUnexpected()) {
             return;
         }

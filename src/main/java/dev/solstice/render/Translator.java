@@ -2,7 +2,6 @@ package dev.solstice.render;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.solstice.config.SolsticeProperties;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.SourceFile;
 import dev.solstice.validation.Validator;
@@ -32,10 +31,10 @@ public final class Translator {
     private final String fallback;
     private String locale;
 
-    public Translator(Snapshot theme, SolsticeProperties properties) {
+    public Translator(Snapshot theme, String locale, String fallback) {
         this.theme = theme;
-        this.locale = properties.locale();
-        this.fallback = properties.fallbackLocale();
+        this.locale = locale;
+        this.fallback = fallback;
     }
 
     public String locale() {

@@ -40,7 +40,7 @@ public class DraftPreview {
         setCookie(response, ResponseCookie.from(COOKIE, "").maxAge(0));
     }
 
-    private static void setCookie(HttpServletResponse response, ResponseCookie.ResponseCookieBuilder cookie) {
+    static void setCookie(HttpServletResponse response, ResponseCookie.ResponseCookieBuilder cookie) {
         response.addHeader(
                 HttpHeaders.SET_COOKIE,
                 cookie.path("/").httpOnly(true).sameSite("Lax").build().toString());
@@ -54,6 +54,8 @@ public class DraftPreview {
                 : visit.actor()
                         .filter(Actor::mayAnything)
                         .flatMap(actor -> themes.reload(Urls.decode(cookie.getValue()))
+                                .filter(theme -> visit.site().isMain()
+                                        || visit.site().theme().equals(theme.name()))
                                 .map(theme -> drafts.preview(actor, theme)));
     }
 
@@ -67,7 +69,8 @@ public class DraftPreview {
         String bar = BAR.replace("{theme}", Html.escape(theme.title()))
                 .replace(
                         "{drafts}",
-                        Html.escape(visit.baseUrl() + "/backend/themes/" + Urls.encode(theme.name()) + "/drafts"));
+                        Html.escape(visit.request().getContextPath() + "/backend/themes/" + Urls.encode(theme.name())
+                                + "/drafts"));
         int end = reply.body().lastIndexOf("</body>");
         return uncached.withBody(
                 end < 0

@@ -8,6 +8,8 @@ import dev.solstice.storage.RelativePath;
 import dev.solstice.template.SourceText;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.Themes;
+import dev.solstice.theme.Website;
+import dev.solstice.theme.Websites;
 import dev.solstice.theme.edit.Drafts;
 import dev.solstice.theme.edit.Unsaved;
 import dev.solstice.value.PhpArray;
@@ -37,7 +39,7 @@ public class FramedPreview {
     }
 
     /** The theme to show, and the address that stands for the site's root. */
-    record Frame(Snapshot theme, String root) {}
+    record Frame(Website site, Snapshot theme, String root) {}
 
     private record Tried(String theme, String path, String content) implements Serializable {}
 
@@ -48,12 +50,14 @@ public class FramedPreview {
     private final Themes themes;
     private final Drafts drafts;
     private final Unsaved unsaved;
+    private final Websites sites;
     private final Cache<List<Object>, Snapshot> customised = Caffeine.newBuilder()
             .maximumSize(10)
             .expireAfterAccess(Duration.ofMinutes(2))
             .build();
 
-    FramedPreview(Themes themes, Drafts drafts, Unsaved unsaved) {
+    FramedPreview(Themes themes, Drafts drafts, Unsaved unsaved, Websites sites) {
+        this.sites = sites;
         this.themes = themes;
         this.drafts = drafts;
         this.unsaved = unsaved;
@@ -86,19 +90,21 @@ public class FramedPreview {
         Trial trial = Trial.valueOf(Texts.upper(address.group(3)));
         return themes.reload(Urls.decode(address.group(2))).map(published -> {
             Snapshot theme = trial == Trial.TEXT ? drafts.preview(actor, published) : published;
-            return new Frame(
-                    visit.sessionAttribute(attribute(trial)).orElse(null) instanceof Tried tried
-                                    && tried.theme().equals(theme.name())
-                            ? overlaid(theme, trial, tried)
-                            : theme,
-                    address.group(1));
+            Website site = SiteChoice.remembered(visit.request(), sites);
+            Snapshot shown = visit.sessionAttribute(attribute(trial)).orElse(null) instanceof Tried tried
+                            && tried.theme().equals(theme.name())
+                    ? overlaid(theme, trial, tried)
+                    : theme;
+            return new Frame(site, trial == Trial.SETTINGS ? shown : sites.previewOn(site, shown), address.group(1));
         });
     }
 
     private Snapshot overlaid(Snapshot theme, Trial trial, Tried tried) {
         return trial == Trial.TEXT
                 ? unsaved.with(theme, new RelativePath(tried.path()), SourceText.of(tried.content()))
-                : customised.get(List.of(theme, tried), key -> theme.withSettings(Json.decodeOwn(tried.content())));
+                : customised.get(
+                        List.of(theme, tried),
+                        key -> theme.withSettings(Json.decodeOwn(tried.content()), Snapshot.PREVIEW));
     }
 
     private static String attribute(Trial trial) {

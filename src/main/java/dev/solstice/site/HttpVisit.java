@@ -8,6 +8,7 @@ import dev.solstice.account.SignIn;
 import dev.solstice.config.Database;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.render.http.Visit;
+import dev.solstice.theme.Website;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.format.Json;
 import jakarta.servlet.http.HttpServletRequest;
@@ -15,28 +16,38 @@ import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Component;
+import org.springframework.web.util.WebUtils;
 
 /** A servlet request as pages see it. */
 final class HttpVisit implements Visit {
+    @Component
+    record Sources(
+            SolsticeProperties properties,
+            Accounts accounts,
+            Database database,
+            @Value("${server.servlet.session.cookie.name}") String sessionCookie) {}
+
     private static final String SESSION_VALUES = "solstice.visitor";
 
     private final HttpServletRequest request;
-    private final Accounts accounts;
-    private final Database database;
+    private final Sources sources;
+    private Website site;
 
-    private final long uploadLimit;
     private String baseUrl;
-    private String root = "";
+    private String root;
     private boolean preview;
     private @Nullable PhpArray values;
     private PostedFields posted = PostedFields.NONE;
 
-    HttpVisit(HttpServletRequest request, SolsticeProperties properties, Accounts accounts, Database database) {
-        this.database = database;
+    HttpVisit(HttpServletRequest request, Website site, Sources sources) {
         this.request = request;
-        this.accounts = accounts;
-        this.uploadLimit = properties.limits().upload().toBytes();
-        this.baseUrl = properties.url().isEmpty() ? ownOrigin() + request.getContextPath() : properties.url();
+        this.sources = sources;
+        this.site = site;
+        this.root = site.prefix();
+        String configured = sources.properties().url();
+        this.baseUrl = site.baseUrl(configured.isEmpty() ? ownOrigin() + request.getContextPath() : configured);
     }
 
     static String pathOf(HttpServletRequest request) {
@@ -63,15 +74,31 @@ final class HttpVisit implements Visit {
         return request;
     }
 
-    /** Marks this as a preview. Unless the path is empty, it stands for the site's root from now on. */
-    void previewUnder(String path) {
+    /** Whether it names one, which may have ended. */
+    boolean hasSession() {
+        return WebUtils.getCookie(request, sources.sessionCookie()) != null;
+    }
+
+    void markAsPreview() {
         preview = true;
+    }
+
+    /** Makes it a preview of a site, for whose root the path stands from now on. */
+    void frame(Website shown, String path) {
+        preview = true;
+        site = shown;
         root = path;
-        baseUrl = path.isEmpty() ? baseUrl : ownOrigin() + request.getContextPath() + path;
+        baseUrl = ownOrigin() + request.getContextPath() + path;
+    }
+
+    @Override
+    public Website site() {
+        return site;
     }
 
     void readBody() throws IOException, PostedFields.Rejected {
-        posted = PostedFields.read(request, uploadLimit);
+        posted = PostedFields.read(
+                request, sources.properties().limits().upload().toBytes());
     }
 
     @Override
@@ -86,7 +113,8 @@ final class HttpVisit implements Visit {
 
     @Override
     public String path() {
-        return pathOf(request).substring(root.length());
+        String path = pathOf(request).substring(root.length());
+        return path.isEmpty() ? "/" : path;
     }
 
     @Override
@@ -125,7 +153,7 @@ final class HttpVisit implements Visit {
     }
 
     Optional<Actor> actor() {
-        return existingSession().flatMap(SignIn::of).flatMap(accounts::actor);
+        return existingSession().flatMap(SignIn::of).flatMap(sources.accounts()::actor);
     }
 
     Optional<Object> sessionAttribute(String name) {
@@ -145,13 +173,13 @@ final class HttpVisit implements Visit {
     @Override
     public void saveSession(PhpArray changed) {
         values = changed;
-        if (!database.isDown()) {
+        if (!sources.database().isDown()) {
             request.getSession().setAttribute(SESSION_VALUES, Json.encode(changed, Json.PRESERVE_ZERO_FRACTION));
         }
     }
 
     /** A visitor whose session cannot be read is served like one who has none. */
     private Optional<HttpSession> existingSession() {
-        return request.getCookies() == null ? Optional.empty() : database.ifUp(() -> request.getSession(false));
+        return hasSession() ? sources.database().ifUp(() -> request.getSession(false)) : Optional.empty();
     }
 }

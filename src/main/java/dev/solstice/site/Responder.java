@@ -8,6 +8,7 @@ import dev.solstice.log.SiteLog;
 import dev.solstice.render.Pages;
 import dev.solstice.render.StatusPages;
 import dev.solstice.render.http.Reply;
+import dev.solstice.render.http.Visit;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.value.format.Urls;
 import jakarta.servlet.http.HttpServletResponse;
@@ -27,13 +28,21 @@ class Responder {
     private final PublicFiles files;
     private final Maintenance maintenance;
     private final SiteLog log;
+    private final PageCache cache;
     private final boolean debug;
 
-    Responder(Pages pages, PublicFiles files, Maintenance maintenance, SiteLog log, SolsticeProperties properties) {
+    Responder(
+            Pages pages,
+            PublicFiles files,
+            Maintenance maintenance,
+            PageCache cache,
+            SiteLog log,
+            SolsticeProperties properties) {
         this.pages = pages;
         this.files = files;
         this.maintenance = maintenance;
         this.log = log;
+        this.cache = cache;
         this.debug = properties.debug();
     }
 
@@ -43,8 +52,7 @@ class Responder {
         try {
             if (reading
                     && PublicFiles.covers(visit.path())
-                    && files.send(
-                            Urls.decode(visit.path()), visit.isPreview() ? theme : null, visit.request(), response)) {
+                    && files.send(Urls.decode(visit.path()), theme, visit.request(), response)) {
                 return Optional.empty();
             }
         } catch (AssetException e) {
@@ -59,7 +67,13 @@ class Responder {
                     503, "No theme is active", "Choose one in the backend, or with the theme:use command."));
         }
         Optional<Reply> closed = maintenance.replyTo(visit, theme);
-        return closed.isPresent() ? closed : Optional.of(reading ? page(visit, theme) : write(visit, theme));
+        if (closed.isPresent()) {
+            return closed;
+        }
+        if (!reading || visit.method().equals("OPTIONS")) {
+            return Optional.of(reading ? page(visit, theme) : write(visit, theme));
+        }
+        return cache.answer(visit, theme, response, asked -> page(asked, theme));
     }
 
     private Reply write(HttpVisit visit, Snapshot theme) throws IOException {
@@ -74,15 +88,19 @@ class Responder {
         return page(visit, theme);
     }
 
-    private Reply page(HttpVisit visit, Snapshot theme) {
+    private Reply page(Visit visit, Snapshot theme) {
         Reply reply = PublicFiles.covers(visit.path()) ? pages.notFound(theme, visit) : pages.respond(theme, visit);
         if (reply.status() == 404) {
-            note(visit, Incident.missing(Urls.decode(visit.path()), visit.header(HttpHeaders.REFERER)));
+            note(
+                    visit,
+                    Incident.missing(
+                            visit.site().host() + visit.site().prefix() + Urls.decode(visit.path()),
+                            visit.header(HttpHeaders.REFERER)));
         }
         return reply;
     }
 
-    private void note(HttpVisit visit, Incident incident) {
+    private void note(Visit visit, Incident incident) {
         if (!visit.isPreview()) {
             log.add(incident);
         }

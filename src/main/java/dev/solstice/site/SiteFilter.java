@@ -2,13 +2,10 @@ package dev.solstice.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.solstice.account.Accounts;
-import dev.solstice.config.Database;
-import dev.solstice.config.SolsticeProperties;
 import dev.solstice.render.StatusPages;
 import dev.solstice.render.http.Reply;
-import dev.solstice.theme.ActiveTheme;
 import dev.solstice.theme.Snapshot;
+import dev.solstice.theme.Websites;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -29,35 +26,27 @@ import org.springframework.web.filter.OncePerRequestFilter;
 @ConditionalOnWebApplication
 @Order(SessionRepositoryFilter.DEFAULT_ORDER + 1)
 public class SiteFilter extends OncePerRequestFilter {
-    private final ActiveTheme activeTheme;
+    static final String USUAL_CACHE_CONTROL = "no-cache, private";
+
+    private final Websites sites;
     private final Responder responder;
-    private final Accounts accounts;
-    private final Database database;
     private final DraftPreview drafts;
     private final FramedPreview frames;
-    private final SolsticeProperties properties;
+    private final HttpVisit.Sources sources;
 
     SiteFilter(
-            ActiveTheme activeTheme,
-            Responder responder,
-            Accounts accounts,
-            Database database,
-            DraftPreview drafts,
-            FramedPreview frames,
-            SolsticeProperties properties) {
-        this.activeTheme = activeTheme;
+            Websites sites, Responder responder, DraftPreview drafts, FramedPreview frames, HttpVisit.Sources sources) {
+        this.sites = sites;
         this.responder = responder;
-        this.accounts = accounts;
-        this.database = database;
         this.drafts = drafts;
         this.frames = frames;
-        this.properties = properties;
+        this.sources = sources;
     }
 
     public static void send(Reply reply, HttpServletResponse response) throws IOException {
         byte[] body = reply.body().getBytes(UTF_8);
         response.setStatus(reply.status());
-        response.setHeader(HttpHeaders.CACHE_CONTROL, "no-cache, private");
+        response.setHeader(HttpHeaders.CACHE_CONTROL, USUAL_CACHE_CONTROL);
         reply.headers().forEach(response::setHeader);
         // Writing an empty body would send the headers before Spring Session has added its cookie.
         if (body.length > 0) {
@@ -77,9 +66,10 @@ public class SiteFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException {
-        HttpVisit visit = new HttpVisit(request, properties, accounts, database);
-        Optional<Reply> reply =
-                visit.path().startsWith(FramedPreview.ROOT) ? framed(visit, response) : unframed(visit, response);
+        HttpVisit visit = new HttpVisit(request, sites.at(request.getServerName(), HttpVisit.pathOf(request)), sources);
+        Optional<Reply> reply = HttpVisit.pathOf(request).startsWith(FramedPreview.ROOT)
+                ? framed(visit, response)
+                : unframed(visit, response);
         if (reply.isPresent()) {
             send(reply.get(), response);
         }
@@ -90,18 +80,20 @@ public class SiteFilter extends OncePerRequestFilter {
         if (frame == null) {
             return Optional.of(StatusPages.message(403, "No preview", "Sign in to the backend to see it."));
         }
-        visit.previewUnder(frame.root());
+        visit.frame(frame.site(), frame.root());
         return responder
                 .answer(visit, frame.theme(), response)
                 .map(reply -> reply.with(HttpHeaders.CACHE_CONTROL, "no-store"));
     }
 
     private Optional<Reply> unframed(HttpVisit visit, HttpServletResponse response) throws IOException {
-        Snapshot drafted = drafts.themeFor(visit).orElse(null);
+        Snapshot drafted = drafts.themeFor(visit)
+                .map(theme -> sites.previewOn(visit.site(), theme))
+                .orElse(null);
         if (drafted == null) {
-            return responder.answer(visit, activeTheme.snapshot().orElse(null), response);
+            return responder.answer(visit, sites.snapshot(visit.site()).orElse(null), response);
         }
-        visit.previewUnder("");
+        visit.markAsPreview();
         return responder.answer(visit, drafted, response).map(reply -> DraftPreview.marked(reply, drafted, visit));
     }
 }

@@ -22,7 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -111,8 +111,22 @@ public record Folder(Path root, @Nullable Object identity) {
     }
 
     /** Visits every file but hidden ones and those in {@code skipped} folders. What cannot be listed is passed over. */
-    public void walk(Predicate<RelativePath> skipped, Consumer<Path> onFolder, Visitor visitor) {
+    public void walk(Predicate<RelativePath> skipped, BiConsumer<String, Path> onFolder, Visitor visitor) {
         walk(root, "", new HashSet<>(), skipped, onFolder, visitor);
+    }
+
+    /** Visits one path as {@link #walk} would, if a file is there. False if a folder is. */
+    public boolean visit(RelativePath path, Visitor visitor) {
+        Found found;
+        try {
+            found = find(entry(path), path);
+        } catch (IOException noSuchFolder) {
+            return true;
+        }
+        if (found != null && found.attributes().isRegularFile()) {
+            visitor.file(path, found.real(), found.attributes());
+        }
+        return found == null || !found.attributes().isDirectory();
     }
 
     private void walk(
@@ -120,12 +134,12 @@ public record Folder(Path root, @Nullable Object identity) {
             String prefix,
             Set<Path> ancestors,
             Predicate<RelativePath> skipped,
-            Consumer<Path> onFolder,
+            BiConsumer<String, Path> onFolder,
             Visitor visitor) {
         if (!ancestors.add(folder)) {
             return;
         }
-        onFolder.accept(folder);
+        onFolder.accept(prefix, folder);
         for (Path entry : list(folder)) {
             RelativePath path = RelativePath.parse(prefix + entry.getFileName()).orElse(null);
             Found found = path == null ? null : find(entry, path);

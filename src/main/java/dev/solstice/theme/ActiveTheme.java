@@ -3,7 +3,6 @@ package dev.solstice.theme;
 import dev.solstice.account.Actor;
 import dev.solstice.account.Permission;
 import dev.solstice.config.Parameters;
-import dev.solstice.config.Refusal;
 import dev.solstice.config.SolsticeProperties;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -52,11 +51,7 @@ public class ActiveTheme {
     /** Makes a theme the active one. The next request sees it. */
     public Snapshot activate(Actor actor, String name) {
         actor.require(Permission.THEMES);
-        Snapshot theme = themes.require(name);
-        if (!theme.problems().isEmpty()) {
-            throw new Refusal("The theme " + name + " is broken, so it was not activated. "
-                    + theme.problems().get(0));
-        }
+        Snapshot theme = themes.requireWhole(name);
         synchronized (choiceLock) {
             parameters.set(PARAMETER, name);
             chosen = name;

@@ -3,6 +3,7 @@ package dev.solstice.theme;
 import static java.util.Objects.requireNonNull;
 
 import dev.solstice.storage.Folder;
+import dev.solstice.storage.RelativePath;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,18 +11,24 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a layer in step with its folder. Events alone would miss network and container mounts, and polling alone would
  * be costly for a large theme. So it scans after any event, and otherwise as often as a small share of one core allows.
- * Not thread-safe.
+ * In a large theme, it looks only at the files that events name until the next such scan. Not thread-safe.
  */
 final class LayerScanner {
     private static final Duration SHORTEST_PAUSE = Duration.ofMillis(300);
-    private static final int PAUSE_PER_SCAN_TIME = 25;
+    private static final int PAUSE_PER_SCAN_TIME = 100;
+    private static final int LARGE = 2000;
+    private static final String SKIPPED = "node_modules";
 
     /** File times are coarse, so a file this new could change again without its stamp changing. */
     private static final Duration SETTLING_TIME = Duration.ofSeconds(2);
@@ -33,13 +40,18 @@ final class LayerScanner {
             FileTime statusChanged,
             @Nullable Object identity) {}
 
+    private record Seen(Stamp stamp, ThemeFile file) {}
+
     private final String theme;
     private final Folder folder;
     private final SourceReader reader;
     private final FolderEvents events;
-    private Map<String, Stamp> stamps = Map.of();
+    private final Map<String, Seen> stamps = new HashMap<>();
+    private final Set<String> folders = new HashSet<>();
     private Map<String, ThemeFile> known = Map.of();
-    private long eventsSeen = -1;
+    private final Set<RelativePath> suspects = new HashSet<>();
+    private boolean scanned;
+    private boolean allSuspect = true;
     private long nextScan;
     private boolean fullyWatched;
 
@@ -54,63 +66,97 @@ final class LayerScanner {
         return folder;
     }
 
+    /** The next look includes these files, whether or not an event has come for them yet. */
+    void suspect(Collection<RelativePath> paths) {
+        suspects.addAll(paths);
+    }
+
     Map<String, ThemeFile> current(boolean rescan) {
-        long eventCount = events.count();
+        events.deliver();
         long start = System.nanoTime();
-        if (rescan || eventCount != eventsSeen || start - nextScan >= 0) {
-            boolean first = eventsSeen < 0;
-            eventsSeen = eventCount;
+        boolean large = fullyWatched && known.size() > LARGE;
+        if (allSuspect || start - nextScan >= 0 || (large ? !scanSuspects() : rescan || !suspects.isEmpty())) {
             scan();
             long end = System.nanoTime();
             // The first scan reads every file, and says little about the cost of the next.
             nextScan = end
                     + Math.max(
-                            SHORTEST_PAUSE.toNanos(), fullyWatched && !first ? (end - start) * PAUSE_PER_SCAN_TIME : 0);
+                            SHORTEST_PAUSE.toNanos(),
+                            fullyWatched && scanned ? (end - start) * PAUSE_PER_SCAN_TIME : 0);
+            scanned = true;
         }
+        suspects.clear();
+        allSuspect = false;
         return known;
     }
 
     private void scan() {
-        Instant settled = Instant.now().minus(SETTLING_TIME);
         Map<String, ThemeFile> files = new HashMap<>();
-        Map<String, Stamp> settledStamps = new HashMap<>();
         fullyWatched = true;
         folder.walk(
-                path -> path.value().equals("node_modules"),
-                directory -> fullyWatched &= events.watch(directory),
-                (path, real, attributes) -> {
-                    Stamp stamp = new Stamp(
-                            attributes.size(),
-                            attributes.lastModifiedTime(),
-                            statusChanged(real, attributes),
-                            attributes.fileKey());
-                    if (!SourceFile.isSource(path)) {
-                        files.put(
-                                path.value(),
-                                new Asset(
-                                        theme,
-                                        path,
-                                        ThemeFile.Origin.DISK,
-                                        new Asset.InFolder(folder),
-                                        attributes.size(),
-                                        stamp.toString()));
-                        return;
-                    }
-                    ThemeFile before = known.get(path.value());
-                    boolean unchanged = before != null && stamp.equals(stamps.get(path.value()));
-                    files.put(
-                            path.value(),
-                            unchanged
-                                    ? requireNonNull(before)
-                                    : keepIfSame(before, reader.read(theme, path, real, attributes)));
-                    if (stamp.statusChanged().toInstant().isBefore(settled)) {
-                        settledStamps.put(path.value(), stamp);
-                    }
-                });
-        stamps = settledStamps;
-        if (!files.equals(known)) {
-            known = Map.copyOf(files);
+                path -> path.value().equals(SKIPPED),
+                this::watch,
+                (path, real, attributes) -> files.put(path.value(), read(path, real, attributes)));
+        stamps.keySet().retainAll(files.keySet());
+        take(files);
+    }
+
+    /** False if one of them is or was a folder, which takes a whole scan. */
+    private boolean scanSuspects() {
+        if (suspects.isEmpty()) {
+            return true;
         }
+        Map<String, ThemeFile> files = new HashMap<>(known);
+        for (RelativePath suspect : suspects) {
+            boolean wasFile = files.remove(suspect.value()) != null;
+            if (!folder.visit(
+                            suspect, (path, real, attributes) -> files.put(path.value(), read(path, real, attributes)))
+                    || (!wasFile && folders.contains(suspect + "/"))) {
+                return false;
+            }
+        }
+        take(files);
+        return true;
+    }
+
+    private void take(Map<String, ThemeFile> files) {
+        known = files.equals(known) ? known : Collections.unmodifiableMap(files);
+    }
+
+    private void watch(String prefix, Path directory) {
+        folders.add(prefix);
+        fullyWatched &= events.watch(directory, theme + "/" + prefix, name -> {
+            allSuspect |= name == null || suspects.size() > LARGE;
+            RelativePath.parse(prefix + name).filter(path -> !allSuspect).ifPresent(suspects::add);
+        });
+    }
+
+    private ThemeFile read(RelativePath path, Path real, BasicFileAttributes attributes) {
+        Stamp stamp = new Stamp(
+                attributes.size(),
+                attributes.lastModifiedTime(),
+                statusChanged(real, attributes),
+                attributes.fileKey());
+        if (!SourceFile.isSource(path)) {
+            return new Asset(
+                    theme,
+                    path,
+                    ThemeFile.Origin.DISK,
+                    new Asset.InFolder(folder),
+                    attributes.size(),
+                    stamp.toString());
+        }
+        ThemeFile before = known.get(path.value());
+        Seen seen = stamps.remove(path.value());
+        boolean settled =
+                stamp.statusChanged().toInstant().isBefore(Instant.now().minus(SETTLING_TIME));
+        ThemeFile file = seen != null && seen.stamp().equals(stamp)
+                ? seen.file()
+                : keepIfSame(before, reader.read(theme, path, real, attributes));
+        if (settled) {
+            stamps.put(path.value(), new Seen(stamp, file));
+        }
+        return file;
     }
 
     /** The known file has its parsed form, which is worth keeping. */

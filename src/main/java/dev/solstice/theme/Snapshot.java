@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,21 +25,39 @@ import org.springframework.util.function.SingletonSupplier;
 
 /** A theme at one moment, with all it inherits. Immutable: a request that holds one sees no later change. */
 public final class Snapshot {
+    public static final String PREVIEW = "preview";
+
+    private static final AtomicLong IDS = new AtomicLong();
+
+    private final long id = IDS.incrementAndGet();
     private final LayerStack stack;
     private final Layer own;
     private final ThemeForm form;
     private final PhpArray saved;
     private final PhpArray settings;
     private final @Nullable Snapshot published;
-    private final Supplier<Router<ThemeTemplate>> router = SingletonSupplier.of(this::buildRouter);
+    private final String variant;
+    private final Supplier<Router<ThemeTemplate>> router;
 
-    Snapshot(LayerStack stack, PhpArray saved, @Nullable Snapshot published) {
+    Snapshot(LayerStack stack, PhpArray saved) {
+        this(stack, saved, null, "");
+    }
+
+    private Snapshot(LayerStack stack, PhpArray saved, @Nullable Snapshot published, String variant) {
         this.stack = stack;
         this.own = stack.layers().get(0);
-        this.form = new ThemeForm(stack.layers());
+        boolean sameFiles = published != null && published.stack.equals(stack);
+        this.form = sameFiles ? requireNonNull(published).form : new ThemeForm(stack.layers());
+        this.router = sameFiles ? requireNonNull(published).router : SingletonSupplier.of(this::buildRouter);
         this.saved = saved;
         this.settings = form.values(saved);
         this.published = published;
+        this.variant = variant;
+    }
+
+    /** No other snapshot of this process has it. */
+    public long id() {
+        return id;
     }
 
     /** The name of the theme's folder. */
@@ -64,12 +83,21 @@ public final class Snapshot {
         return form;
     }
 
-    /** A preview with other saved values. */
-    public Snapshot withSettings(PhpArray values) {
-        return new Snapshot(stack, values, published());
+    /** With other saved values. The variant names what it is for: {@link #PREVIEW}, or a site. */
+    public Snapshot withSettings(PhpArray values, String variantName) {
+        return new Snapshot(stack, values, published(), variantName);
     }
 
-    /** What visitors get, if this is a preview. Otherwise this itself. */
+    Snapshot asPreviewOf(Snapshot theme) {
+        return new Snapshot(stack, saved, theme.published(), PREVIEW);
+    }
+
+    /** Empty for the theme as it is published. */
+    public String variant() {
+        return variant;
+    }
+
+    /** The theme that this is a variant of, or this itself. */
     public Snapshot published() {
         return published == null ? this : published;
     }

@@ -38,12 +38,16 @@ public class StoredFiles {
     private final SourceReader reader;
     private final DiskCache assets;
     private volatile Map<String, Map<String, StoredFile>> byTheme = Map.of();
-    private long tick = -1;
+    private volatile long tick = -1;
 
     StoredFiles(JdbcClient jdbc, SourceReader reader, SolsticeProperties properties) {
         this.jdbc = jdbc;
         this.reader = reader;
         this.assets = new DiskCache(properties.storage("cache/stored"));
+    }
+
+    long tick() {
+        return tick;
     }
 
     Set<String> themes() {

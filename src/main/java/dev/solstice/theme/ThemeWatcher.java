@@ -28,6 +28,7 @@ class ThemeWatcher {
 
     @Scheduled(fixedDelay = 100)
     void checkFiles() {
+        themes.checkServed();
         missingChecks = active.isMissing() ? missingChecks + 1 : 0;
         if (missingChecks == 0 || missingChecks > CHECKS_OF_GRACE) {
             active.refresh();

@@ -13,11 +13,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,14 @@ public class Themes {
     private final Map<String, LayerScanner> scanners = new HashMap<>();
     private final Map<String, Layer> layers = new HashMap<>();
     private final Map<String, Snapshot> snapshots = new HashMap<>();
+
+    /** What requests have asked for since anything last changed. It is read without the lock, and written with it. */
+    private final Map<String, Snapshot> served = new ConcurrentHashMap<>();
+
+    /** The folders that those are made of. */
+    private final Set<String> watched = new HashSet<>();
+
+    private List<Long> databaseSeen = List.of();
     private Map<String, Folder> folders = Map.of();
     private long listedUntil = System.nanoTime();
 
@@ -58,9 +69,46 @@ public class Themes {
         return "theme." + theme;
     }
 
-    /** Like {@link #find(String)}, but a theme that is being previewed stands in for the published one. */
-    public Optional<Snapshot> find(String name, @Nullable Snapshot previewed) {
-        return previewed != null && previewed.name().equals(name) ? Optional.of(previewed) : find(name);
+    /** For visitors. Unless something has changed, it takes no lock and touches no disk. */
+    public Optional<Snapshot> served(String name) {
+        Snapshot known = served.get(name);
+        return known != null ? Optional.of(known) : serve(name);
+    }
+
+    /** Like {@link #served(String)}, but the snapshot that the request is being answered from stands for its theme. */
+    public Optional<Snapshot> served(String name, @Nullable Snapshot shown) {
+        return shown != null && shown.name().equals(name) ? Optional.of(shown) : served(name);
+    }
+
+    private synchronized Optional<Snapshot> serve(String name) {
+        Optional<Snapshot> theme = find(name);
+        theme.ifPresent(found -> {
+            served.put(name, found);
+            found.layerNames().stream().filter(folders::containsKey).forEach(watched::add);
+        });
+        return theme;
+    }
+
+    /** Notices changes on disk to the themes that are being served. */
+    synchronized void checkServed() {
+        List.copyOf(watched).forEach(name -> layer(name, false));
+    }
+
+    /** Looks at some of a theme's files again, and tells whether it was out of date. */
+    public synchronized boolean recheck(String name, List<RelativePath> paths) {
+        Layer before = layers.get(name);
+        Optional.ofNullable(scanners.get(name)).ifPresent(scanner -> scanner.suspect(paths));
+        return before != null && !before.equals(layer(name, false));
+    }
+
+    /** Like {@link #require}, for a theme that is to be served. */
+    public Snapshot requireWhole(String name) {
+        Snapshot theme = require(name);
+        if (!theme.problems().isEmpty()) {
+            throw new Refusal("The theme " + name + " is broken, so it was not activated. "
+                    + theme.problems().get(0));
+        }
+        return theme;
     }
 
     /** At most a moment old. It does not ask the database. */
@@ -91,8 +139,7 @@ public class Themes {
             return new Snapshot(
                     over(new Layer(
                             name, folders.get(name), own == null ? Map.of() : own.disk, stored.of(name), List.of())),
-                    settings.get(settingsOf(name)),
-                    null);
+                    settings.get(settingsOf(name)));
         }
     }
 
@@ -101,8 +148,8 @@ public class Themes {
         Layer own = theme.stack().layers().get(0);
         List<ThemeFile> all =
                 Stream.concat(own.drafts.stream(), drafts.stream()).toList();
-        return new Snapshot(
-                over(new Layer(own.theme, own.folder, own.disk, own.rows, all)), theme.saved(), theme.published());
+        return new Snapshot(over(new Layer(own.theme, own.folder, own.disk, own.rows, all)), theme.saved())
+                .asPreviewOf(theme);
     }
 
     /** In alphabetical order, broken ones included. */
@@ -136,6 +183,18 @@ public class Themes {
         if (properties.databaseTemplates()) {
             stored.refresh();
         }
+        List<Long> seen = List.of(settings.changes(), stored.tick());
+        synchronized (this) {
+            if (!seen.equals(databaseSeen)) {
+                databaseSeen = seen;
+                forgetServed();
+            }
+        }
+    }
+
+    private void forgetServed() {
+        served.clear();
+        watched.clear();
     }
 
     private Refusal missing(String name) {
@@ -173,7 +232,7 @@ public class Themes {
                                 && known.stack().equals(stack)
                                 && known.saved().equals(saved)
                         ? known
-                        : new Snapshot(stack, saved, null)));
+                        : new Snapshot(stack, saved)));
     }
 
     private LayerStack over(Layer top) {
@@ -192,14 +251,16 @@ public class Themes {
                 ? Map.of()
                 : scanners.computeIfAbsent(name, key -> new LayerScanner(name, folder, reader, events))
                         .current(rescan);
-        return layers.compute(
-                name,
-                (key, known) -> known != null
-                                && known.disk == disk
-                                && known.rows == rows
-                                && Objects.equals(known.folder, folder)
-                        ? known
-                        : new Layer(name, folder, disk, rows, List.of()));
+        Layer known = layers.get(name);
+        if (known != null && known.disk == disk && known.rows == rows && Objects.equals(known.folder, folder)) {
+            return known;
+        }
+        if (known != null) {
+            forgetServed();
+        }
+        Layer changed = new Layer(name, folder, disk, rows, List.of());
+        layers.put(name, changed);
+        return changed;
     }
 
     private void list() {
@@ -209,6 +270,9 @@ public class Themes {
                 RelativePath.parse(String.valueOf(entry.getFileName()))
                         .ifPresent(name -> open(entry).ifPresent(folder -> found.putIfAbsent(name.value(), folder)));
             }
+        }
+        if (!found.equals(folders)) {
+            forgetServed();
         }
         folders = found;
         scanners.entrySet().removeIf(scanner -> !scanner.getValue().folder().equals(found.get(scanner.getKey())));

@@ -1,5 +1,6 @@
 package dev.solstice.value;
 
+import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -11,13 +12,21 @@ import java.util.random.RandomGenerator;
 
 /** All that a function may know beyond its arguments: the budget, the clock, chance, and the host that runs it. */
 public final class Execution {
+    private static final SecureRandom SECURE = new SecureRandom();
+
     private final Budget budget;
+    private final Reads reads;
     private final Clock clock;
     private final Object host;
     private final Map<Class<?>, Object> states = new HashMap<>();
 
     /** The {@code host} is whatever the caller's own functions need to find again, such as the page being rendered. */
     public Execution(Budget budget, Clock clock, Object host) {
+        this(budget, clock, new Reads(), host);
+    }
+
+    public Execution(Budget budget, Clock clock, Reads reads, Object host) {
+        this.reads = reads;
         this.budget = budget;
         this.clock = clock;
         this.host = host;
@@ -37,6 +46,7 @@ public final class Execution {
     }
 
     public ZonedDateTime now() {
+        reads.noteClock();
         return ZonedDateTime.now(clock);
     }
 
@@ -45,7 +55,17 @@ public final class Execution {
     }
 
     public RandomGenerator random() {
+        reads.noteUnrepeatable("read a random value");
         return ThreadLocalRandom.current();
+    }
+
+    public RandomGenerator secureRandom() {
+        reads.noteUnrepeatable("read a random value");
+        return SECURE;
+    }
+
+    public Reads reads() {
+        return reads;
     }
 
     public <T> T host(Class<T> type) {

@@ -5,6 +5,7 @@ import "./ui/dialogs.js";
 import "./ui/sending.js";
 import "./ui/tabs.js";
 import { startCustomizer } from "./customizer.js";
+import { startExport } from "./export.js";
 import { startCrop } from "./media/crop.js";
 import { startLibrary } from "./media/library.js";
 import { enhance, on } from "./ui/dom.js";
@@ -13,6 +14,7 @@ import { showCarried } from "./ui/notices.js";
 
 enhance("[data-editor]", async (screen) => (await import("./editor/editor.js")).startEditor(screen));
 enhance("[data-customizer]", startCustomizer);
+enhance("[data-export]", startExport);
 enhance("[data-frame]", Frame.of);
 enhance("[data-library]", startLibrary);
 enhance("[data-crop]", startCrop);

@@ -7,10 +7,12 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.WaitForSelectorState;
+import dev.solstice.account.Actor;
 import dev.solstice.testing.Backend;
 import dev.solstice.testing.Chromium;
 import dev.solstice.testing.Samples;
 import dev.solstice.testing.TestSite;
+import dev.solstice.theme.WebsiteEditor;
 import dev.solstice.value.DotPath;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,6 +30,7 @@ class AccessibilityIT {
             /themes/site/drafts /themes/site/history /themes/site/overrides?file=partials/a.htm
             /media /media/item?path=tea.png /media/crop?path=tea.png /people /people/new /people/users/admin /people/roles
             /people/roles/new /people/sign-ins /profile /profile/two-factor /logs /logs?kind=MISSING /settings/maintenance
+            /sites /sites/new /sites/switch /sites/de/edit /sites/main/export
             /settings/branding /nowhere /themes/gone/editor""";
 
     @RegisterExtension
@@ -94,6 +97,10 @@ class AccessibilityIT {
                         Map.of("shelf", "PAGES", "fileName", "waiting", "intent", "draft"));
         site.get("/");
         site.get("/missing");
+        site.bean(WebsiteEditor.class).create(Actor.CONSOLE, Samples.site("de", "", "/de", "site"), null);
+        site.administrator()
+                .submit("/backend/sites/main/export", Map.of("baseUrl", ""))
+                .ok();
     }
 
     /** What a frame shows is the theme's work, not the backend's. */

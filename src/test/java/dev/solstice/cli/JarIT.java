@@ -121,4 +121,14 @@ class JarIT {
         assertThat(jar.run("theme:remove", "dusk").out()).contains("theme:install storage/removed-themes/dusk-");
         assertThat(api.get("theme.yaml").status()).isEqualTo(404);
     }
+
+    @Test
+    void theSiteIsExportedWhileTheServerRuns() throws IOException, InterruptedException {
+        Jar.Result result = jar.run("site:export", "--out", "public", "--base-url", "https://example.org");
+
+        assertThat(result.exit()).as(result.err()).isZero();
+        assertThat(result.out())
+                .contains("needs a server: /guide/components", "Wrote ")
+                .doesNotContain("broken link");
+    }
 }

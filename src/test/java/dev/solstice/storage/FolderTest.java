@@ -37,7 +37,7 @@ class FolderTest {
         RelativePath secret = new RelativePath("link/secret.txt");
         List<RelativePath> listed = new ArrayList<>();
 
-        folder.walk(path -> false, directory -> {}, (path, real, attributes) -> listed.add(path));
+        folder.walk(path -> false, (prefix, directory) -> {}, (path, real, attributes) -> listed.add(path));
 
         assertThat(listed).isEmpty();
         assertThatThrownBy(() -> folder.existing(secret)).hasMessageContaining("leads out");

@@ -52,6 +52,7 @@ public record Backend(TestSite site, Page page) {
 
     /** Of several, the last that can be seen, which is in the topmost dialog if one is open. */
     public Locator field(String label) {
+        page.waitForLoadState();
         return page.getByLabel(Pattern.compile("^\\s*" + label))
                 .and(page.locator("input, select, textarea, [contenteditable]"))
                 .and(page.locator(":visible"))

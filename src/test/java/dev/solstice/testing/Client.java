@@ -19,9 +19,10 @@ import java.util.stream.Stream;
 /** One visitor, who keeps cookies and follows no redirect. */
 public final class Client {
     private final String origin;
+    private final CookieManager cookies = new CookieManager();
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
-            .cookieHandler(new CookieManager())
+            .cookieHandler(cookies)
             .build();
 
     public Client(String origin) {
@@ -80,5 +81,11 @@ public final class Client {
         Map<String, String> all = new HashMap<>(fields);
         all.put("_csrf", get("/backend/token").body());
         return post(path, all);
+    }
+
+    /** The same client, without its cookies. */
+    public Client forgetful() {
+        cookies.getCookieStore().removeAll();
+        return this;
     }
 }

@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.eatthepath.otp.TimeBasedOneTimePasswordGenerator;
 import dev.solstice.config.BundledFiles;
+import dev.solstice.theme.Website;
+import dev.solstice.value.PhpArray;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.crypto.spec.SecretKeySpec;
@@ -47,5 +50,9 @@ public final class Samples {
     public static String totp(String secret, Instant at) {
         return Assertions.assertDoesNotThrow(() -> new TimeBasedOneTimePasswordGenerator()
                 .generateOneTimePasswordString(new SecretKeySpec(new Base32().decode(secret), "HmacSHA1"), at));
+    }
+
+    public static PhpArray site(String code, String host, String prefix, String theme) {
+        return new Website(code, code, host, prefix, theme, "en", ZoneId.of("UTC")).values();
     }
 }

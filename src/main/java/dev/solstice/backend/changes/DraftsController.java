@@ -10,6 +10,7 @@ import dev.solstice.storage.RelativePath;
 import dev.solstice.template.SourceText;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.Themes;
+import dev.solstice.theme.Website;
 import dev.solstice.theme.edit.Contents;
 import dev.solstice.theme.edit.Draft;
 import dev.solstice.theme.edit.Drafts;
@@ -111,9 +112,13 @@ class DraftsController {
     /** These two change only what this user sees, so a link may do it. */
     @GetMapping("/preview")
     ModelAndView preview(
-            @PathVariable String name, @RequestParam(defaultValue = "/") String at, HttpServletResponse response) {
+            @RequestAttribute Website site,
+            @PathVariable String name,
+            @RequestParam(defaultValue = "/") String at,
+            HttpServletResponse response) {
         DraftPreview.start(response, themes.require(name).name());
-        return Addresses.redirect("/" + Urls.encode(Texts.trim(at, "/", true, false), "/%"));
+        return Addresses.redirect((site.host().isEmpty() && site.theme().equals(name) ? site.prefix() : "") + "/"
+                + Urls.encode(Texts.trim(at, "/", true, false), "/%"));
     }
 
     @GetMapping("/leave")

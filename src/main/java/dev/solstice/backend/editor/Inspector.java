@@ -13,7 +13,6 @@ import dev.solstice.template.TemplateDocument;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.TemplateKind;
 import dev.solstice.theme.ThemeTemplate;
-import dev.solstice.value.ArrayOps;
 import dev.solstice.value.DotPath;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Values;
@@ -44,12 +43,7 @@ class Inspector {
     }
 
     static PhpArray layoutsOf(Snapshot theme) {
-        return ArrayOps.rekey(
-                PhpArray.listOf(theme.templates(TemplateKind.LAYOUT).stream()
-                        .map(ThemeTemplate::baseFileName)
-                        .toList()),
-                PhpArray.Entry::value,
-                PhpArray.Entry::value);
+        return Forms.options(theme.templates(TemplateKind.LAYOUT).stream().map(ThemeTemplate::baseFileName));
     }
 
     Panel panel(Snapshot theme, ThemeTemplate template) {

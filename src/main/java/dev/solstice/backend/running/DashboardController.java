@@ -5,8 +5,9 @@ import dev.solstice.backend.Addresses;
 import dev.solstice.backend.Needs;
 import dev.solstice.log.Incident;
 import dev.solstice.log.SiteLog;
-import dev.solstice.theme.ActiveTheme;
 import dev.solstice.theme.TemplateKind;
+import dev.solstice.theme.Website;
+import dev.solstice.theme.Websites;
 import dev.solstice.theme.edit.Drafts;
 import dev.solstice.theme.edit.History;
 import org.springframework.stereotype.Controller;
@@ -20,25 +21,25 @@ import org.springframework.web.servlet.ModelAndView;
 class DashboardController {
     private static final int SHOWN = 6;
 
-    private final ActiveTheme active;
+    private final Websites sites;
     private final History history;
     private final Drafts drafts;
     private final SiteLog log;
 
-    DashboardController(ActiveTheme active, History history, Drafts drafts, SiteLog log) {
-        this.active = active;
+    DashboardController(Websites sites, History history, Drafts drafts, SiteLog log) {
+        this.sites = sites;
         this.history = history;
         this.drafts = drafts;
         this.log = log;
     }
 
     @GetMapping({Addresses.HOME, Addresses.HOME + "/"})
-    ModelAndView show(@RequestAttribute Actor actor) {
+    ModelAndView show(@RequestAttribute Actor actor, @RequestAttribute Website site) {
         return new ModelAndView("running/dashboard")
-                .addObject("theme", active.snapshot().orElse(null))
+                .addObject("theme", sites.snapshot(site).orElse(null))
                 .addObject(
                         "pageCount",
-                        active.snapshot()
+                        sites.snapshot(site)
                                 .map(theme -> theme.templates(TemplateKind.PAGE).size())
                                 .orElse(0))
                 .addObject("revisions", history.recent(SHOWN))

@@ -16,6 +16,7 @@ import dev.solstice.site.FramedPreview;
 import dev.solstice.template.TemplateException;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.Themes;
+import dev.solstice.theme.Website;
 import dev.solstice.theme.edit.ThemeSettings;
 import dev.solstice.value.DotPath;
 import dev.solstice.value.PhpArray;
@@ -55,13 +56,18 @@ class CustomizerController {
     }
 
     @GetMapping
-    ModelAndView open(@RequestAttribute Actor actor, @PathVariable String name, HttpSession session) {
+    ModelAndView open(
+            @RequestAttribute Actor actor,
+            @RequestAttribute Website site,
+            @PathVariable String name,
+            HttpSession session) {
         Snapshot theme = themes.require(name);
-        StoredSettings.Saved saved = settings.saved(name);
+        StoredSettings.Saved saved = settings.saved(site, name);
         preview.trySettings(actor, session, name, saved.values());
         return new ModelAndView("themes/customizer")
                 .addObject("theme", theme)
                 .addObject("version", saved.version())
+                .addObject("site", site)
                 .addObject(
                         "form",
                         Forms.show(
@@ -75,11 +81,12 @@ class CustomizerController {
     @PostMapping(params = "refresh")
     ModelAndView refresh(
             @RequestAttribute Actor actor,
+            @RequestAttribute Website site,
             @PathVariable String name,
             @RequestParam(required = false) @Nullable String reset,
             HttpServletRequest request) {
         Snapshot theme = themes.require(name);
-        Submission submission = read(theme, request);
+        Submission submission = read(site, theme, request);
         UnaryOperator<PhpArray> change = values -> reset == null ? values : withDefaults(formOf(theme), values, reset);
         preview.trySettings(actor, request.getSession(), name, change.apply(submission.values()));
         return Forms.fields(submission.view(change));
@@ -88,18 +95,22 @@ class CustomizerController {
     @PostMapping
     ModelAndView publish(
             @RequestAttribute Actor actor,
+            @RequestAttribute Website site,
             @PathVariable String name,
             @RequestParam long version,
             HttpServletRequest request,
             RedirectAttributes next) {
-        return Forms.ifValid(read(themes.require(name), request), values -> {
-            settings.publish(actor, name, values, version);
+        return Forms.ifValid(read(site, themes.require(name), request), values -> {
+            settings.publish(actor, site, name, values, version);
             return Notice.success("themes.published-the-settings").at(Addresses.of(name, "customize"), next);
         });
     }
 
-    private Submission read(Snapshot theme, HttpServletRequest request) {
-        return Forms.read(formOf(theme), theme.settings(), request);
+    private Submission read(Website site, Snapshot theme, HttpServletRequest request) {
+        return Forms.read(
+                formOf(theme),
+                theme.form().values(settings.saved(site, theme.name()).values()),
+                request);
     }
 
     private static PhpArray withDefaults(Form form, PhpArray values, String reset) {
@@ -114,8 +125,8 @@ class CustomizerController {
 
     /** A broken language file must not keep the form from opening. */
     private Form formOf(Snapshot theme) {
-        Translator translator = new Translator(theme, properties);
         String locale = LocaleContextHolder.getLocale().toLanguageTag();
+        Translator translator = new Translator(theme, locale, properties.fallbackLocale());
         return Form.of(theme.form().definition(), key -> {
                     try {
                         return key.contains("::") ? translator.find(key, locale) : null;

@@ -9,10 +9,11 @@ import dev.solstice.backend.Notice;
 import dev.solstice.check.Finding;
 import dev.solstice.check.ThemeChecker;
 import dev.solstice.render.component.ComponentRegistry;
-import dev.solstice.theme.ActiveTheme;
 import dev.solstice.theme.Asset;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.Themes;
+import dev.solstice.theme.Website;
+import dev.solstice.theme.WebsiteEditor;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -37,27 +38,32 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @RequestMapping(Addresses.THEMES)
 class ThemesController {
     private final Themes themes;
-    private final ActiveTheme active;
+    private final WebsiteEditor sites;
     private final PublicFiles assets;
     private final ThemeChecker checker;
     private final ComponentRegistry components;
 
     ThemesController(
-            Themes themes, ActiveTheme active, PublicFiles assets, ThemeChecker checker, ComponentRegistry components) {
+            Themes themes,
+            WebsiteEditor sites,
+            PublicFiles assets,
+            ThemeChecker checker,
+            ComponentRegistry components) {
         this.themes = themes;
-        this.active = active;
+        this.sites = sites;
         this.assets = assets;
         this.checker = checker;
         this.components = components;
     }
 
     @GetMapping
-    ModelAndView list() {
+    ModelAndView list(@RequestAttribute Website site) {
         return new ModelAndView("themes/themes")
                 .addObject(
                         "themes",
                         themes.all().stream()
-                                .sorted(Comparator.comparing(theme -> !active.is(theme)))
+                                .sorted(Comparator.comparing(
+                                        theme -> !theme.name().equals(site.theme())))
                                 .toList());
     }
 
@@ -68,9 +74,14 @@ class ThemesController {
 
     @Needs(Permission.THEMES)
     @PostMapping("/{name}/activate")
-    ModelAndView activate(@RequestAttribute Actor actor, @PathVariable String name, RedirectAttributes next) {
+    ModelAndView activate(
+            @RequestAttribute Actor actor,
+            @RequestAttribute Website site,
+            @PathVariable String name,
+            RedirectAttributes next) {
         return Notice.success(
-                        "themes.is-now-the-active", active.activate(actor, name).title())
+                        "themes.is-now-the-active",
+                        sites.activate(actor, site, name).title())
                 .at(Addresses.THEMES, next);
     }
 

@@ -24,6 +24,7 @@ public final class ComponentType<C extends Component> {
     private final Methods<C> methods = new Methods<>();
     private String plugin = "";
     private String description = "";
+    private boolean cacheable;
 
     /** The name is the one that templates write in square brackets. */
     public ComponentType(String name, Function<ComponentContext, C> factory) {
@@ -40,6 +41,12 @@ public final class ComponentType<C extends Component> {
     /** One sentence for the editor's list of components. */
     public ComponentType<C> describedAs(String text) {
         description = text;
+        return this;
+    }
+
+    /** Lets pages with this component be cached. Say so only if it reads and changes nothing but through its context. */
+    public ComponentType<C> cacheable() {
+        cacheable = true;
         return this;
     }
 
@@ -71,6 +78,10 @@ public final class ComponentType<C extends Component> {
 
     public String description() {
         return description;
+    }
+
+    public boolean isCacheable() {
+        return cacheable;
     }
 
     public String name() {

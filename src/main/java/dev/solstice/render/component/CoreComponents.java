@@ -12,12 +12,14 @@ public class CoreComponents {
     @Bean
     ComponentType<Component> viewBag() {
         return new ComponentType<Component>(VIEW_BAG, context -> new Component() {})
+                .cacheable()
                 .describedAs("Values of your own, for the layout and partials to read.");
     }
 
     @Bean
     ComponentType<Resources> resources() {
         ComponentType<Resources> type = new ComponentType<>("resources", Resources::new)
+                .cacheable()
                 .describedAs("Adds style sheets, scripts and variables to the page.")
                 .property(Resources.VARIABLES);
         Resources.FILES.forEach(files -> type.property(files.property()));

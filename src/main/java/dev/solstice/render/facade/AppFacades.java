@@ -127,7 +127,7 @@ final class AppFacades {
                 .put("debug", properties.debug())
                 .put("locale", exchange.translator().locale())
                 .put("fallback_locale", properties.fallbackLocale())
-                .put("timezone", properties.timezone().getId())
+                .put("timezone", exchange.visit().site().timezone().getId())
                 .build();
         PhpArray cms = PhpArray.builder()
                 .put("activeTheme", exchange.theme().name())
@@ -154,6 +154,7 @@ final class AppFacades {
         // Charged, so that a loop cannot fill the disk.
         String shown = call.budget()
                 .charge(Texts.substring(line, 0, LONGEST_LOG_LINE).replaceAll("\\p{Cntrl}", " "), LONGEST_LOG_LINE);
+        call.execution().reads().noteUnrepeatable("wrote to the log");
         LOG.atLevel(level).log("{}: {}", PageRun.of(call).theme().name(), shown);
         return null;
     }

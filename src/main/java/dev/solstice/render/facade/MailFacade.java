@@ -120,6 +120,7 @@ final class MailFacade {
         if (callback instanceof PhpClosure closure) {
             closure.invoke(MESSAGE.object("Mail", letter));
         }
+        call.execution().reads().noteUnrepeatable("sent mail");
         call.budget().offTheClock(() -> run.exchange().services().mailer().send(letter));
         return true;
     }

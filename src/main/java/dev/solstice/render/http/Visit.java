@@ -1,12 +1,21 @@
 package dev.solstice.render.http;
 
+import dev.solstice.theme.Website;
 import dev.solstice.value.PhpArray;
+import dev.solstice.value.Reads;
 import dev.solstice.value.UploadedFile;
 import java.util.Optional;
 
 /** A request, as much as a page may know of it. The site implements it over HTTP. */
 public interface Visit {
     String method();
+
+    Website site();
+
+    /** Where a render notes what it reads. Only a {@link RecordedVisit} keeps that. */
+    default Reads reads() {
+        return new Reads();
+    }
 
     /** The site's address without a slash at the end, such as {@code https://example.org}. */
     String baseUrl();

@@ -21,7 +21,7 @@ public final class VisitorSession {
     public static final String OLD_INPUT = "_old_input";
     public static final String ERRORS = "errors";
 
-    public static final Methods<VisitorSession> METHODS = new Methods<VisitorSession>()
+    private static final Methods<VisitorSession> MEMBERS = new Methods<VisitorSession>()
             .with("all", (session, call) -> session.visit.session())
             .with("get", (session, call) -> session.get(call.string(0), call.get(1)))
             .with("has", (session, call) -> call.names(0).stream().allMatch(key -> session.get(key, null) != null))
@@ -63,6 +63,10 @@ public final class VisitorSession {
                 return value;
             })
             .with("token", (session, call) -> VisitorSession.NO_SECRET);
+
+    /** What templates can call. */
+    public static final Methods<VisitorSession> METHODS =
+            new Methods<VisitorSession>().withAll(MEMBERS, VisitorSession::noted);
 
     /** Stands where Winter has a form's token. Cross-site writes are told by their headers instead. */
     public static final String NO_SECRET = "same-origin";
@@ -125,5 +129,10 @@ public final class VisitorSession {
         return array != null
                 ? budget.charge(array.map(entry -> plain(entry.value(), budget)))
                 : value instanceof PhpClosure ? null : value;
+    }
+
+    private VisitorSession noted() {
+        visit.reads().noteUnrepeatable("read the session");
+        return this;
     }
 }

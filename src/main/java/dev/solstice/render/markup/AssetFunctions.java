@@ -28,6 +28,7 @@ public final class AssetFunctions {
 
     /** As in Winter, an address that is no image of this site comes back as it is. */
     public static String resize(Call call) {
+        call.execution().reads().noteClock();
         PageRun run = PageRun.of(call);
         PhpArray options = Values.isText(call.get(3)) ? PhpArray.EMPTY.with("mode", call.get(3)) : call.arrayOrEmpty(3);
         return run.exchange()
@@ -49,6 +50,7 @@ public final class AssetFunctions {
     }
 
     private static ImageSize size(Call call) {
+        call.execution().reads().noteClock();
         PageRun run = PageRun.of(call);
         return run.exchange()
                 .services()

@@ -84,9 +84,13 @@ class Commits implements SmartInitializingSingleton {
         return new WriteResult.Done();
     }
 
-    /** Empty if it only put into history what the plan would replace. That must be committed before a file is touched. */
+    /** Empty if the plan was made from outdated files, or if it only put into history what the plan would replace. That must be committed before a file is touched. */
     private Optional<Plan> attempt(Actor actor, String theme, Plan plan, AtomicLong clock) {
         if (plan instanceof Plan.Apply apply) {
+            List<RelativePath> paths = apply.edits().stream().map(Edit::path).toList();
+            if (themes.recheck(theme, paths)) {
+                return Optional.empty();
+            }
             List<Edit> unrecorded = apply.edits().stream()
                     .filter(edit -> history.lacksWhatIsReplaced(theme, edit))
                     .toList();
@@ -100,6 +104,7 @@ class Commits implements SmartInitializingSingleton {
                     .toList();
             apply.alongside().run();
             writeFiles(theme, onDisk);
+            themes.recheck(theme, paths);
         }
         return Optional.of(plan);
     }

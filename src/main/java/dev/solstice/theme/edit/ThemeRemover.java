@@ -6,10 +6,10 @@ import dev.solstice.account.Actor;
 import dev.solstice.account.Permission;
 import dev.solstice.config.Refusal;
 import dev.solstice.config.SolsticeProperties;
-import dev.solstice.theme.ActiveTheme;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.ThemeFile;
 import dev.solstice.theme.Themes;
+import dev.solstice.theme.Websites;
 import dev.solstice.value.PhpArray;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +29,7 @@ public class ThemeRemover {
             DateTimeFormatter.ofPattern("yyyyMMdd-HHmmssSSS").withZone(ZoneOffset.UTC);
 
     private final Themes themes;
-    private final ActiveTheme active;
+    private final Websites sites;
     private final Commits commits;
     private final Drafts drafts;
     private final ThemeSettings settings;
@@ -37,13 +37,13 @@ public class ThemeRemover {
 
     ThemeRemover(
             Themes themes,
-            ActiveTheme active,
+            Websites sites,
             Commits commits,
             Drafts drafts,
             ThemeSettings settings,
             SolsticeProperties properties) {
         this.themes = themes;
-        this.active = active;
+        this.sites = sites;
         this.commits = commits;
         this.drafts = drafts;
         this.settings = settings;
@@ -79,10 +79,16 @@ public class ThemeRemover {
     }
 
     private void requireUnused(Snapshot theme) {
-        if (active.is(theme) || theme.name().equals(properties.fallbackTheme())) {
-            throw new Refusal(theme.name() + " is the " + (active.is(theme) ? "active" : "fallback")
-                    + " theme, so it cannot be removed.");
+        if (theme.name().equals(properties.fallbackTheme())) {
+            throw new Refusal(theme.name() + " is the fallback theme, so it cannot be removed.");
         }
+        sites.all().stream()
+                .filter(site -> site.theme().equals(theme.name()))
+                .findFirst()
+                .ifPresent(site -> {
+                    throw new Refusal(
+                            theme.name() + " is the active theme of " + site.name() + ", so it cannot be removed.");
+                });
         List<String> children = themes.all().stream()
                 .filter(other -> !other.name().equals(theme.name())
                         && other.manifest().parent().equals(Optional.of(theme.name())))

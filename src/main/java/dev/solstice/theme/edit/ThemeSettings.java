@@ -5,6 +5,7 @@ import dev.solstice.account.Permission;
 import dev.solstice.config.StoredSettings;
 import dev.solstice.theme.ActiveTheme;
 import dev.solstice.theme.Themes;
+import dev.solstice.theme.Website;
 import dev.solstice.value.PhpArray;
 import org.springframework.stereotype.Service;
 
@@ -23,10 +24,14 @@ public class ThemeSettings {
         return stored.load(Themes.settingsOf(theme));
     }
 
+    public StoredSettings.Saved saved(Website site, String theme) {
+        return stored.load(site.settingsOf(theme));
+    }
+
     /** The next request sees them. */
-    public void publish(Actor actor, String theme, PhpArray values, long expectedVersion) {
+    public void publish(Actor actor, Website site, String theme, PhpArray values, long expectedVersion) {
         actor.require(Permission.SETTINGS);
-        stored.save(Themes.settingsOf(theme), values, expectedVersion);
+        stored.save(site.settingsOf(theme), values, expectedVersion);
         active.refresh();
     }
 

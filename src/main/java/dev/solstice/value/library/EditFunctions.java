@@ -7,7 +7,6 @@ import dev.solstice.value.Call;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
-import java.security.SecureRandom;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
@@ -68,7 +67,10 @@ final class EditFunctions {
                 call -> LINE_END.matcher(call.string(0)).replaceAll("\r\n"));
         functions.add("str_join(items, glue?, lastGlue?, dyadicGlue?)", INHERITED, EditFunctions::join);
         functions.add("str_random(length?)", EditFunctions::random);
-        functions.add("str_uuid()", call -> UUID.randomUUID().toString());
+        functions.add("str_uuid()", call -> {
+            call.execution().reads().noteUnrepeatable("read a random value");
+            return UUID.randomUUID().toString();
+        });
     }
 
     private static Object replace(Call call, @Nullable Object replacement, @Nullable Object subject) {
@@ -155,7 +157,7 @@ final class EditFunctions {
         int length = Math.max(0, call.integer(0, 16));
         call.budget().expect(length, 1);
         StringBuilder text = new StringBuilder();
-        new SecureRandom().ints(length, 0, ALPHANUMERIC.length()).forEach(index -> {
+        call.execution().secureRandom().ints(length, 0, ALPHANUMERIC.length()).forEach(index -> {
             call.budget().step();
             text.append(ALPHANUMERIC.charAt(index));
         });

@@ -8,7 +8,6 @@ import dev.solstice.value.Texts;
 import dev.solstice.value.format.Html;
 import dev.solstice.value.format.Json;
 import java.security.MessageDigest;
-import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Map;
@@ -22,7 +21,6 @@ final class EncodingFunctions {
     private static final Map<String, String> HASHES =
             Map.of("md5", "MD5", "sha1", "SHA-1", "sha256", "SHA-256", "sha384", "SHA-384", "sha512", "SHA-512");
     private static final int THROW_ON_ERROR = 4_194_304;
-    private static final SecureRandom RANDOM = new SecureRandom();
 
     /** How the last {@code json_decode} went. */
     private static final class LastJson {
@@ -88,7 +86,7 @@ final class EncodingFunctions {
         functions.add("random_bytes(length)", call -> {
             call.budget().expect(call.integer(0, 0), 1);
             byte[] bytes = new byte[Math.max(0, call.integer(0, 0))];
-            RANDOM.nextBytes(bytes);
+            call.execution().secureRandom().nextBytes(bytes);
             return Bytes.text(bytes);
         });
         functions.add(

@@ -7,7 +7,6 @@ import dev.solstice.value.Call;
 import dev.solstice.value.Floats;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.security.SecureRandom;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -15,7 +14,6 @@ import java.util.random.RandomGenerator;
 
 /** PHP's functions for numbers. */
 final class MathFunctions {
-    private static final SecureRandom SECURE = new SecureRandom();
 
     private MathFunctions() {}
 
@@ -66,7 +64,8 @@ final class MathFunctions {
         functions.add("rand(min?, max?)", call -> random(call, call.execution().random()));
         functions.alias("mt_rand", functions, "rand");
         functions.add("mt_getrandmax()", call -> (long) Integer.MAX_VALUE);
-        functions.add("random_int(min, max)", call -> random(call, SECURE));
+        functions.add(
+                "random_int(min, max)", call -> random(call, call.execution().secureRandom()));
         Map.of("hex", 16, "bin", 2, "oct", 8).forEach((name, radix) -> {
             functions.add(
                     "dec" + name + "(num)",

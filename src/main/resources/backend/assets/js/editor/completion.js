@@ -5,7 +5,7 @@ import { get, load } from "../ui/http.js";
 
 /** @typedef {Record<"tags" | "filters" | "functions" | "settings", string[]>} Vocabulary */
 
-const THIS = ["page", "layout", "theme", "param", "controller", "environment", "session", "request"];
+const THIS = ["page", "layout", "theme", "site", "param", "controller", "environment", "session", "request"];
 const PAGE = ["id", "title", "url", "description", "meta_title", "meta_description", "fileName", "baseFileName"];
 const LOOP = ["index", "index0", "first", "last", "length", "revindex"];
 

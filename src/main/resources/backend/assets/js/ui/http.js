@@ -96,17 +96,42 @@ export async function upload(url, file, onProgress) {
   requireWithinLimit(file);
   const body = new FormData();
   body.set("file", file);
-  // Only XMLHttpRequest reports the progress of an upload.
+  const answer = await watched(url, body, (request) => {
+    request.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
+  });
+  return succeeded(answer).text;
+}
+
+/**
+ * @param {string} url
+ * @param {URLSearchParams} body
+ * @param {(text: string) => void} onText gets all that has come so far
+ * @returns {Promise<Answer>}
+ */
+export function postAndFollow(url, body, onText) {
+  return watched(url, body, (request) => {
+    request.onprogress = () => onText(request.responseText);
+  });
+}
+
+/**
+ * Posts with XMLHttpRequest, which unlike fetch reports the progress of an upload.
+ * @param {string} url
+ * @param {URLSearchParams | FormData} body
+ * @param {(request: XMLHttpRequest) => void} watch
+ * @returns {Promise<Answer>}
+ */
+async function watched(url, body, watch) {
   const request = new XMLHttpRequest();
   request.open("POST", url);
   request.setRequestHeader("X-CSRF-TOKEN", await token());
-  request.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
+  watch(request);
   await new Promise((resolve, reject) => {
     request.onload = resolve;
     request.onerror = () => reject(new Error(say("the-server-cannot-be")));
     request.send(body);
   });
-  return succeeded(answerOf(request.status, request.responseURL, request.responseText, false)).text;
+  return answerOf(request.status, request.responseURL, request.responseText, false);
 }
 
 /**

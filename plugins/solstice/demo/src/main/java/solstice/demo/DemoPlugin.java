@@ -10,6 +10,7 @@ class DemoPlugin {
     ComponentType<TodoList> demoTodo() {
         return new ComponentType<>("demoTodo", TodoList::new)
                 .inPlugin("solstice/demo")
+                .cacheable()
                 .describedAs("A to-do list that visitors can add to.")
                 .property(TodoList.MAX.describedAs("The most items that the list takes."))
                 .member("items", TodoList::items)

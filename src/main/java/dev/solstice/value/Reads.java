@@ -1,0 +1,43 @@
+package dev.solstice.value;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a render read besides the theme and its own address, which decides how long its result holds. Not thread-safe. */
+public final class Reads {
+    private boolean clock;
+    private boolean query;
+    private @Nullable String unrepeatable;
+
+    /** Also for a file outside the theme, which can change at any moment. */
+    public void noteClock() {
+        clock = true;
+    }
+
+    public void noteQuery() {
+        query = true;
+    }
+
+    /** The reason completes "it …", as "read the session" does. The first one is kept. */
+    public void noteUnrepeatable(String reason) {
+        unrepeatable = unrepeatable == null ? reason : unrepeatable;
+    }
+
+    /** This takes the place of any other reason. */
+    public void noteFailure(String problem) {
+        unrepeatable = "failed at " + problem.replaceAll("\\p{Cntrl}", " ");
+    }
+
+    public boolean hasClock() {
+        return clock;
+    }
+
+    public boolean hasQuery() {
+        return query;
+    }
+
+    /** Why the result cannot stand for another visitor's, if so. */
+    public Optional<String> unrepeatable() {
+        return Optional.ofNullable(unrepeatable);
+    }
+}

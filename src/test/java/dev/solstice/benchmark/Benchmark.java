@@ -1,0 +1,171 @@
+package dev.solstice.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.errorprone.annotations.FormatMethod;
+import dev.solstice.Solstice;
+import dev.solstice.account.Actor;
+import dev.solstice.cli.Launcher;
+import dev.solstice.config.Home;
+import dev.solstice.testing.Api;
+import dev.solstice.testing.Jar;
+import dev.solstice.testing.Samples;
+import dev.solstice.testing.ThemeFolder;
+import dev.solstice.theme.WebsiteEditor;
+import dev.solstice.theme.edit.ThemeInstaller;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.FileSystemUtils;
+
+/** Prints the figures of {@code docs/performance.md}. It is no test: only the profile "benchmark" runs it, and no figure fails it. */
+@TestMethodOrder(MethodOrderer.MethodName.class)
+class Benchmark {
+    private static final String JAR =
+            Path.of("target/solstice.jar").toAbsolutePath().toString();
+    private static final String SMALL_HEAP = "-Xmx192m";
+    private static final String UNCACHED = "-Dsolstice.page-cache=false";
+
+    @TempDir
+    Path home;
+
+    @BeforeEach
+    void installTheme() throws IOException {
+        FileSystemUtils.copyRecursively(
+                Path.of("src/test/resources/benchmark/theme"), Files.createDirectories(home.resolve("themes/demo")));
+    }
+
+    @FormatMethod
+    private static void print(String format, Object... values) {
+        System.out.println("| " + format.formatted(values) + " |");
+    }
+
+    private Running serve(String... options) throws IOException {
+        return Running.start(
+                home,
+                "/",
+                Stream.concat(Stream.of(options), Stream.of("-jar", JAR, "serve"))
+                        .toArray(String[]::new));
+    }
+
+    @Test
+    void requests(@TempDir Path files) throws IOException, InterruptedException {
+        long nginx;
+        try (Running server = serve(SMALL_HEAP)) {
+            nginx = Load.ofNginx(files, server.client().get("/").response().body());
+            long cached = Load.measure(server.origin() + "/");
+            print("nginx | %,d a second", nginx);
+            print("Page cache on | %,d a second, %d%% of nginx", cached, 100 * cached / nginx);
+        }
+        long small;
+        try (Running server = serve(SMALL_HEAP, UNCACHED)) {
+            small = Load.measure(server.origin() + "/");
+            print(
+                    "Page cache off | %,d a second, %d%% of nginx; %d MB of heap in use",
+                    small, 100 * small / nginx, server.heapMegabytes());
+        }
+        String page = Files.readString(home.resolve("themes/demo/pages/home.htm"));
+        ThemeFolder theme = new ThemeFolder(home.resolve("themes/demo"), () -> {});
+        IntStream.range(0, 10_000)
+                .forEach(n -> theme.file(
+                        "pages/many/" + n / 100 + "/" + n + ".htm",
+                        page.replace("url = \"/\"", "url = \"/many/" + n + "\"")));
+        String token = new Jar(home, Map.of()).createToken();
+        try (Running server = serve(SMALL_HEAP, UNCACHED)) {
+            long large = Load.measure(server.origin() + "/");
+            print(
+                    "10,000 pages, cache off | %,d a second, %d%% of the small theme; %d MB of heap in use",
+                    large, 100 * large / small, server.heapMegabytes());
+            long[] saves = LongStream.range(0, 21)
+                    .map(n -> millisUntilVisible(new Api(server.client(), token, "demo"), "save " + n))
+                    .sorted()
+                    .toArray();
+            print(
+                    "10,000 pages, from a save's request to its page | median %d ms, slowest of 21 %d ms",
+                    saves[10], saves[20]);
+        }
+    }
+
+    private static long millisUntilVisible(Api api, String text) {
+        String version = api.get("pages/many/0/7.htm").header("ETag");
+        long start = System.nanoTime();
+        api.put("pages/many/0/7.htm", "url = /many/7\n==\n" + text, "If-Match", version)
+                .ok();
+        assertThat(api.client().get("/many/7").ok()).isEqualTo(text);
+        return Duration.ofNanos(System.nanoTime() - start).toMillis();
+    }
+
+    @Test
+    void sites() throws IOException, InterruptedException {
+        try (ConfigurableApplicationContext tool = Launcher.start(
+                Solstice.class, new Home(home), WebApplicationType.NONE, Map.of("solstice.database-templates", true))) {
+            for (int n = 0; n < 1000; n++) {
+                tool.getBean(ThemeInstaller.class).create(Actor.CONSOLE, "child" + n, "demo");
+                tool.getBean(WebsiteEditor.class)
+                        .create(Actor.CONSOLE, Samples.site("site" + n, "", "/site" + n, "child" + n), null);
+            }
+        }
+        Path rotation = Files.writeString(
+                home.resolve("rotation.lua"),
+                "request = function() return wrk.format(nil, '/site' .. math.random(0, 999)) end");
+        try (Running server = serve("-Xmx512m", UNCACHED, "-Dsolstice.database-templates=true")) {
+            long rate = Load.measure("-s", rotation.toString(), server.origin());
+            print(
+                    "1,000 sites with database-only child themes, cache off | %,d a second; %d MB of heap in use",
+                    rate, server.heapMegabytes());
+        }
+    }
+
+    /** Both run from the same unpacked libraries, with a database that exists already. */
+    @Test
+    void start(@TempDir Path empty) throws IOException, InterruptedException {
+        new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Djarmode=tools",
+                        "-jar",
+                        JAR,
+                        "extract",
+                        "--destination",
+                        empty + "/app")
+                .start()
+                .waitFor();
+        Path classes = Files.createDirectories(empty.resolve("classes/empty"));
+        FileSystemUtils.copyRecursively(Path.of("target/test-classes/empty"), classes);
+        List<Long> ours = new ArrayList<>();
+        List<Long> theirs = new ArrayList<>();
+        for (int round = 0; round < 4; round++) {
+            try (Running server = Running.start(home, "/", SMALL_HEAP, "-jar", empty + "/app/solstice.jar", "serve")) {
+                ours.add(server.startMillis());
+            }
+            try (Running server = Running.start(
+                    empty,
+                    "/actuator/health",
+                    SMALL_HEAP,
+                    "-Dspring.datasource.url=jdbc:h2:file:./database",
+                    "-cp",
+                    "classes:app/lib/*",
+                    "empty.EmptyApplication")) {
+                theirs.add(server.startMillis());
+            }
+        }
+        long solstice = ours.stream().skip(1).sorted().toList().get(1);
+        long boot = theirs.stream().skip(1).sorted().toList().get(1);
+        print(
+                "Start to first page | %,d ms, %.2f times an empty application's %,d ms",
+                solstice, (double) solstice / boot, boot);
+    }
+}
