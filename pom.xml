@@ -19,6 +19,8 @@
   <properties>
     <java.version>17</java.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+    <!-- Tests are too short to gain from the optimising compiler, which would take a core from them. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <spring-boot.run.arguments>serve</spring-boot.run.arguments>
     <spring-boot.run.optimizedLaunch>false</spring-boot.run.optimizedLaunch>
 

@@ -22,6 +22,8 @@ spring:
     name: solstice
   main:
     banner-mode: "off"
+    # The first page waits for nothing that only the backend needs.
+    lazy-initialization: true
     log-startup-info: false
   datasource:
     # WRITE_DELAY=0 makes a commit durable. AUTO_SERVER lets commands in while the server runs.
@@ -35,6 +37,13 @@ spring:
       initialize-schema: never
   jpa:
     open-in-view: false
+  data:
+    jpa:
+      repositories:
+        bootstrap-mode: lazy
+  autoconfigure:
+    # It would time every request, which costs a cached page more than finding it does.
+    exclude: org.springframework.boot.webmvc.autoconfigure.WebMvcObservationAutoConfiguration
   task:
     scheduling:
       pool:

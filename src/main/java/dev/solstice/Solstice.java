@@ -1,12 +1,16 @@
 package dev.solstice;
 
+import dev.solstice.account.Accounts;
 import dev.solstice.cli.SolsticeCommand;
+import dev.solstice.config.SolsticeProperties;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.persistence.autoconfigure.EntityScan;
 
 /** The entry point, and the root of Spring's component scan. */
 @SpringBootApplication(proxyBeanMethods = false)
-@ConfigurationPropertiesScan
+@EnableConfigurationProperties(SolsticeProperties.class)
+@EntityScan(basePackageClasses = Accounts.class)
 public class Solstice {
     public static void main(String[] args) {
         System.exit(SolsticeCommand.run(Solstice.class, args));

@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.util.Map;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.WebApplicationType;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Starts the application in a home. */
 public final class Launcher {
@@ -29,16 +31,32 @@ public final class Launcher {
             throw new Refusal("The home " + home.root() + " cannot be used: " + IoErrors.describe(e) + ".", e);
         }
         ConfigurableApplicationContext context = spring.run();
-        Accounts accounts = context.getBean(Accounts.class);
+        if (needsSetUp(context)) {
+            setUp(
+                    context.getBean(Accounts.class),
+                    context.getBean(SolsticeProperties.class).adminPassword());
+        }
+        return context;
+    }
+
+    /** Whether nobody can sign in yet. Every start asks, so it does so without JPA. */
+    static boolean needsSetUp(ApplicationContext context) {
+        return context.getBean(JdbcClient.class)
+                        .sql("select count(*) from users where password_hash is not null")
+                        .query(Long.class)
+                        .single()
+                == 0;
+    }
+
+    private static void setUp(Accounts accounts, String password) {
         try {
             accounts.ensureAdministrator();
         } catch (DataIntegrityViolationException anotherServerWasFirst) {
             accounts.ensureAdministrator();
         }
-        String password = context.getBean(SolsticeProperties.class).adminPassword();
+
         if (!password.isEmpty()) {
             accounts.setFirstPassword(password);
         }
-        return context;
     }
 }

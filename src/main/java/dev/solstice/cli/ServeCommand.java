@@ -43,7 +43,7 @@ final class ServeCommand extends Subcommand {
         print("  Site:     " + address + "/");
         print("  Backend:  " + address + "/backend");
         String password = Accounts.randomPassword();
-        if (context.getBean(Accounts.class).setFirstPassword(password)) {
+        if (Launcher.needsSetUp(context) && context.getBean(Accounts.class).setFirstPassword(password)) {
             print("  User:     " + Accounts.ADMINISTRATOR);
             print("  Password: " + password);
             print("            (shown only now; change it with user:passwd)");

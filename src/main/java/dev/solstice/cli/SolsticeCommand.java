@@ -72,9 +72,6 @@ public final class SolsticeCommand {
     /** Starts only what a command asks for, and keeps the log out of its output. */
     ConfigurableApplicationContext startTool() {
         return Launcher.start(
-                application,
-                new Home(home),
-                WebApplicationType.NONE,
-                Map.of("spring.main.lazy-initialization", true, "logging.threshold.console", "OFF"));
+                application, new Home(home), WebApplicationType.NONE, Map.of("logging.threshold.console", "OFF"));
     }
 }

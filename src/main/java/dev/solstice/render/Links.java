@@ -15,13 +15,11 @@ import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Urls;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a page's addresses as Winter does, down to which of them end in a slash. */
@@ -96,10 +94,9 @@ public record Links(
 
     /** Unlike the others it has no scheme or host. */
     public String media(String path) {
-        String file = Arrays.stream(path.replace('\\', '/').split("/"))
-                .filter(name -> !name.isEmpty())
-                .map(Urls::encode)
-                .collect(Collectors.joining("/"));
+        String slashed = path.replace('\\', '/');
+        String file = Urls.encode(
+                Texts.trim(slashed.contains("//") ? slashed.replaceAll("/{2,}", "/") : slashed, "/", true, true), "/");
         return prefix() + "/storage/app/media/" + file;
     }
 

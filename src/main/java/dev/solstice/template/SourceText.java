@@ -9,13 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The bytes of a text file together with their reading, so that an edit can be stored in the file's own form. */
 public final class SourceText {
-    private final byte[] bytes;
+    /** Null for plain UTF-8, which is most files and which the text gives back exactly. */
+    private final byte @Nullable [] bytes;
+
+    private final int size;
     private final Encoding encoding;
     private final String text;
 
     private SourceText(byte[] bytes) {
-        this.bytes = bytes;
         this.encoding = Encoding.detect(bytes);
+        this.bytes = encoding == Encoding.UTF8 ? null : bytes;
+        this.size = bytes.length;
         this.text = encoding.decode(bytes);
     }
 
@@ -28,11 +32,11 @@ public final class SourceText {
     }
 
     public byte[] bytes() {
-        return bytes.clone();
+        return bytes == null ? text.getBytes(UTF_8) : bytes.clone();
     }
 
     public int size() {
-        return bytes.length;
+        return size;
     }
 
     /** The text without its byte-order mark. CRLF stays; the lone CRs of a classic Mac file become LF. */
@@ -47,7 +51,7 @@ public final class SourceText {
 
     /** A fingerprint of the bytes. */
     public String hash() {
-        return Bytes.sha256(bytes);
+        return Bytes.sha256(bytes());
     }
 
     /** Why these bytes cannot be text in an encoding we read, if so. */
@@ -77,11 +81,11 @@ public final class SourceText {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof SourceText source && Arrays.equals(bytes, source.bytes);
+        return other instanceof SourceText source && Arrays.equals(bytes, source.bytes) && text.equals(source.text);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(bytes);
+        return text.hashCode();
     }
 }

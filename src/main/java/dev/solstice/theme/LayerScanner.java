@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +37,8 @@ final class LayerScanner {
     /** The status-change time is there because copying tools set the modification time back. */
     private record Stamp(
             long size,
-            FileTime modified,
-            FileTime statusChanged,
+            long modified,
+            long statusChanged,
             @Nullable Object identity) {}
 
     private record Seen(Stamp stamp, ThemeFile file) {}
@@ -134,8 +135,8 @@ final class LayerScanner {
     private ThemeFile read(RelativePath path, Path real, BasicFileAttributes attributes) {
         Stamp stamp = new Stamp(
                 attributes.size(),
-                attributes.lastModifiedTime(),
-                statusChanged(real, attributes),
+                attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS),
+                statusChanged(real, attributes).to(TimeUnit.NANOSECONDS),
                 attributes.fileKey());
         if (!SourceFile.isSource(path)) {
             return new Asset(
@@ -148,8 +149,9 @@ final class LayerScanner {
         }
         ThemeFile before = known.get(path.value());
         Seen seen = stamps.remove(path.value());
-        boolean settled =
-                stamp.statusChanged().toInstant().isBefore(Instant.now().minus(SETTLING_TIME));
+        boolean settled = Instant.EPOCH
+                .plusNanos(stamp.statusChanged())
+                .isBefore(Instant.now().minus(SETTLING_TIME));
         ThemeFile file = seen != null && seen.stamp().equals(stamp)
                 ? seen.file()
                 : keepIfSame(before, reader.read(theme, path, real, attributes));

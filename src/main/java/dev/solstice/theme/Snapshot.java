@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -37,6 +38,10 @@ public final class Snapshot {
     private final PhpArray settings;
     private final @Nullable Snapshot published;
     private final String variant;
+
+    /** What names have been found to mean. A template has only a few, and what is not found is not kept. */
+    private final Map<TemplateKind, Map<String, ThemeTemplate>> named = new ConcurrentHashMap<>();
+
     private final Supplier<Router<ThemeTemplate>> router;
 
     Snapshot(LayerStack stack, PhpArray saved) {
@@ -155,6 +160,12 @@ public final class Snapshot {
 
     /** Finds a template by the name that markup uses, with or without {@code .htm}. */
     public @Nullable ThemeTemplate template(TemplateKind kind, String name) {
+        Map<String, ThemeTemplate> known = named.computeIfAbsent(kind, unused -> new ConcurrentHashMap<>());
+        ThemeTemplate template = known.get(name);
+        return template != null ? template : known.computeIfAbsent(name, unused -> lookUp(kind, name));
+    }
+
+    private @Nullable ThemeTemplate lookUp(TemplateKind kind, String name) {
         String path = kind.folder() + (name.startsWith("/") ? "" : "/") + name;
         ThemeFile file = file(path + TemplateKind.DEFAULT_EXTENSION);
         if (file instanceof SourceFile source) {

@@ -42,9 +42,9 @@ public final class ThemeTemplate {
                 ? Optional.of(new UrlPattern(settings.text("url").strip()))
                 : Optional.empty();
         this.unusable = file.textProblem().or(() -> settings.problems().stream().findFirst());
-        this.markup = compiled(document.markup().trimmed(), compilers.twig()::compile);
-        this.code = compiled(document.code(), compilers.script()::compile);
-        this.html = SingletonSupplier.of(this::toHtml);
+        this.markup = compiled(() -> document.markup().trimmed(), compilers.twig()::compile);
+        this.code = compiled(document::code, compilers.script()::compile);
+        this.html = kind == TemplateKind.CONTENT ? SingletonSupplier.of(this::toHtml) : this::toHtml;
     }
 
     public SourceFile file() {
@@ -121,11 +121,12 @@ public final class ThemeTemplate {
         return List.copyOf(errors);
     }
 
-    private <T> Once<T> compiled(Section section, BiFunction<String, Section, T> compiler) {
+    private <T> Once<T> compiled(Supplier<Section> part, BiFunction<String, Section, T> compiler) {
         return new Once<>(() -> {
             if (unusable.isPresent()) {
                 throw new TemplateException(unusable.get());
             }
+            Section section = part.get();
             try {
                 return compiler.apply(path(), section);
             } catch (RuntimeException | StackOverflowError failure) {

@@ -21,9 +21,9 @@ final class Load {
 
     private Load() {}
 
-    /** The median of three runs, after as long again to warm up. More options for wrk go before the address. */
+    /** The median of three runs, after twice as long to warm up. More options for wrk go before the address. */
     static long measure(String... arguments) throws IOException, InterruptedException {
-        run(3 * SECONDS, arguments);
+        run(6 * SECONDS, arguments);
         return LongStream.of(run(SECONDS, arguments), run(SECONDS, arguments), run(SECONDS, arguments))
                 .sorted()
                 .toArray()[1];

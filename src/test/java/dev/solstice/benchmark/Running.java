@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.awaitility.core.ConditionTimeoutException;
 
 /** A Java process that serves a home, with the JVM's defaults but for its heap. */
 record Running(Process process, String origin, long startMillis) implements AutoCloseable {
@@ -30,10 +31,15 @@ record Running(Process process, String origin, long startMillis) implements Auto
         Client client = new Client("http://127.0.0.1:" + port);
         long start = System.nanoTime();
         Process process = command.start();
-        await().atMost(Duration.ofMinutes(2))
-                .pollInterval(Duration.ofMillis(25))
-                .ignoreExceptions()
-                .until(() -> !process.isAlive() || client.get(path).status() == 200);
+        try {
+            await().atMost(Duration.ofMinutes(2))
+                    .pollInterval(Duration.ofMillis(25))
+                    .ignoreExceptions()
+                    .until(() -> !process.isAlive() || client.get(path).status() == 200);
+        } catch (ConditionTimeoutException e) {
+            process.destroyForcibly();
+            throw e;
+        }
         assertThat(process.isAlive()).as(Files.readString(home.resolve("log"))).isTrue();
         return new Running(
                 process,

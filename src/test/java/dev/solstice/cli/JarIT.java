@@ -99,13 +99,16 @@ class JarIT {
 
     @Test
     void tokenAndSyncCommandsReachTheRunningServer() throws IOException, InterruptedException {
-        Api api = new Api(jar.client(), jar.createToken(), "demo");
+        String token = jar.createToken();
+        Api api = new Api(jar.client(), token, "demo");
         assertThat(jar.run("theme:sync", "demo", "--target", "database", "--paths", "pages/404.htm,theme.yaml")
                         .out())
                 .isEqualTo("written   pages/404.htm\nwritten   theme.yaml\n2 changed, 0 unchanged.\n");
         assertThat(api.revisions("theme.yaml").first()).asString().contains("author=console");
 
-        jar.run("token:revoke", Jar.find("^(\\w+) +admin", jar.run("token:list").out()));
+        String id = Jar.find("_(\\w+)_", token);
+        assertThat(jar.run("token:list").out()).containsPattern(id + " +admin");
+        jar.run("token:revoke", id);
 
         assertThat(api.get("theme.yaml").status()).isEqualTo(401);
     }

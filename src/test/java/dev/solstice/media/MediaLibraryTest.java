@@ -8,6 +8,8 @@ import dev.solstice.account.Actor;
 import dev.solstice.config.Refusal;
 import dev.solstice.storage.Folder;
 import dev.solstice.storage.RelativePath;
+import dev.solstice.testing.Answer;
+import dev.solstice.testing.Client;
 import dev.solstice.testing.Samples;
 import dev.solstice.testing.TestSite;
 import java.io.ByteArrayInputStream;
@@ -102,5 +104,24 @@ class MediaLibraryTest {
                         () -> library().crop(Actor.NOBODY, path, new Images.Area(0, 0, 1, 1)),
                         () -> library().delete(Actor.NOBODY, path)))
                 .allSatisfy(change -> assertThatThrownBy(change::run).hasMessageContaining("may not manage media"));
+    }
+
+    @Test
+    void theBackendNamesTheLimitThatAnUploadPasses() {
+        Client admin = site.administrator();
+        String form = "--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.txt\"\r\n\r\n"
+                + "x".repeat(1_100_000) + "\r\n--edge--\r\n";
+
+        Answer answer = admin.send(
+                "POST",
+                "/backend/media/upload?folder=",
+                form.getBytes(UTF_8),
+                "Content-Type",
+                "multipart/form-data; boundary=edge",
+                "X-CSRF-TOKEN",
+                admin.get("/backend/token").ok());
+
+        assertThat(answer.status()).isEqualTo(413);
+        assertThat(answer.body()).contains("upload limit of 1 MB");
     }
 }

@@ -47,9 +47,10 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback {
                 .computeIfAbsent(Running.class, key -> launch(executable.orElseThrow()), Running.class)
                 .browser()
                 .newContext();
-        session.route(url -> !url.startsWith("http://127.0.0.1:"), route -> {
-            faults.add("outside request: " + route.request().url());
-            route.abort();
+        session.onRequest(request -> {
+            if (request.url().matches("https?://(?!127\\.0\\.0\\.1:).*")) {
+                faults.add("outside request: " + request.url());
+            }
         });
         session.setDefaultTimeout(20_000);
         page = session.newPage();
@@ -75,7 +76,11 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback {
         PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
         return new Running(
                 playwright,
-                playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(executable)));
+                playwright
+                        .chromium()
+                        .launch(new BrowserType.LaunchOptions()
+                                .setExecutablePath(executable)
+                                .setArgs(List.of("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"))));
     }
 
     private static Optional<Path> executable() {

@@ -5,7 +5,7 @@ import java.io.Writer;
 
 /** The one buffer of a render. A capture is cut from its end, so a single limit covers all text under way. */
 final class Output extends Writer {
-    private final StringBuilder buffer = new StringBuilder(4096);
+    private final StringBuilder buffer = new StringBuilder(1 << 14);
     private final Budget budget;
 
     Output(Budget budget) {

@@ -116,6 +116,9 @@ public final class DateParser {
     }
 
     private static @Nullable ZonedDateTime read(String text, ZonedDateTime base, boolean modifying) {
+        if (text.equals("now")) {
+            return base;
+        }
         if (text.length() > MAX_LENGTH) {
             return null;
         }
