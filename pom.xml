@@ -27,6 +27,7 @@
     <ace.version>1.41.0</ace.version>
     <anyascii.version>0.3.2</anyascii.version>
     <commonmark.version>0.33.0</commonmark.version>
+    <db-scheduler.version>16.12.0</db-scheduler.version>
     <font-awesome.version>6.7.2</font-awesome.version>
     <!-- 2.5.252 loses commits when it is killed, as BadDayIT shows. -->
     <h2.version>2.4.240</h2.version>
@@ -73,7 +74,7 @@
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-flyway</artifactId>
+      <artifactId>spring-boot-starter-validation</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -99,6 +100,10 @@
       <groupId>com.mysql</groupId>
       <artifactId>mysql-connector-j</artifactId>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.flywaydb</groupId>
@@ -135,6 +140,11 @@
       <groupId>com.eatthepath</groupId>
       <artifactId>java-otp</artifactId>
       <version>${java-otp.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.kagkarlsson</groupId>
+      <artifactId>db-scheduler</artifactId>
+      <version>${db-scheduler.version}</version>
     </dependency>
     <dependency>
       <groupId>com.google.zxing</groupId>
@@ -331,6 +341,7 @@
             </goals>
             <configuration>
               <sources>
+                <source>plugins/solstice/blog/src/main/java</source>
                 <source>plugins/solstice/demo/src/main/java</source>
               </sources>
             </configuration>

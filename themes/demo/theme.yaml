@@ -15,6 +15,12 @@ form:
             type: mediafinder
             mode: image
             placeholder: The sun
+        contact_address:
+            label: Contact address
+            type: email
+            default: you@example.org
+            required: true
+            comment: Where the contact form's messages go.
     tabs:
         fields:
             accent:

@@ -37,6 +37,11 @@ spring:
       initialize-schema: never
   jpa:
     open-in-view: false
+    properties:
+      # Related records are fetched for a whole list at once.
+      hibernate.default_batch_fetch_size: 1000
+      # Records validates before it hashes. Hibernate would do it again, after.
+      jakarta.persistence.validation.mode: none
   data:
     jpa:
       repositories:
@@ -88,12 +93,14 @@ logging:
   level:
     root: warn
     dev.solstice: info
+    dev.solstice.backend.LateDispatcher: warn
     # The command reports a failed start itself, in one sentence.
     org.springframework.boot.SpringApplication: "off"
     org.springframework.boot.diagnostics: "off"
     org.springframework.boot.web.server.servlet.context: error
     org.springframework.security.config.annotation.authentication.configuration: error
     org.flywaydb: error
+    com.github.kagkarlsson: "off"
     # Solstice reports a database that is down once, where these would at every attempt.
     com.zaxxer.hikari: "off"
     org.hibernate.orm.jdbc.error: "off"

@@ -3,6 +3,7 @@ package dev.solstice;
 import dev.solstice.account.Accounts;
 import dev.solstice.cli.SolsticeCommand;
 import dev.solstice.config.SolsticeProperties;
+import dev.solstice.model.Model;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.persistence.autoconfigure.EntityScan;
@@ -10,7 +11,7 @@ import org.springframework.boot.persistence.autoconfigure.EntityScan;
 /** The entry point, and the root of Spring's component scan. */
 @SpringBootApplication(proxyBeanMethods = false)
 @EnableConfigurationProperties(SolsticeProperties.class)
-@EntityScan(basePackageClasses = Accounts.class)
+@EntityScan(basePackageClasses = {Accounts.class, Model.class})
 public class Solstice {
     public static void main(String[] args) {
         System.exit(SolsticeCommand.run(Solstice.class, args));

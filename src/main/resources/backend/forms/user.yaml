@@ -8,6 +8,10 @@ fields:
     preset:
       field: name
       type: slug
+  email:
+    label: user.mail-address
+    type: email
+    comment: user.for-resetting-a-forgotten
   role:
     label: user.role
     type: dropdown

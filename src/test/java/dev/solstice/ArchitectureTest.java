@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -23,7 +24,7 @@ class ArchitectureTest {
             List.of("template", "routing", "twig", "script", "validation"),
             List.of("storage", "config", "account"),
             List.of("theme", "media", "log"),
-            List.of("asset", "render", "form", "mail"),
+            List.of("asset", "render", "form", "mail", "model", "job"),
             List.of("plugin", "check", "site", "export"),
             List.of("backend", "cli"));
 
@@ -85,17 +86,44 @@ class ArchitectureTest {
                         .and(JavaClass.Predicates.resideOutsideOfPackages(
                                 "dev.solstice.value..",
                                 "dev.solstice.validation",
+                                "dev.solstice.template",
+                                "dev.solstice.routing",
+                                "dev.solstice.storage",
+                                "dev.solstice.config",
+                                "dev.solstice.account",
+                                "dev.solstice.theme..",
+                                "dev.solstice.model",
+                                "dev.solstice.job",
+                                "dev.solstice.mail",
+                                "dev.solstice.form",
                                 "dev.solstice.render.component",
-                                "dev.solstice.render.http")))
+                                "dev.solstice.render.http",
+                                "dev.solstice.backend",
+                                "dev.solstice.backend.records",
+                                "dev.solstice.backend.dashboard")))
                 .check(PRODUCT);
     }
 
     @Test
-    void nothingUsesReflection() {
+    void onlyEntityBehavioursUseReflection() {
         noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.solstice.model")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.lang.reflect..", "java.beans..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void whatRunsTemplatesKnowsNothingOfEntities() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(Stream.concat(Stream.of(packages(0, 2)), Stream.of("dev.solstice.render.."))
+                        .toArray(String[]::new))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.solstice.model")
                 .check(PRODUCT);
     }
 

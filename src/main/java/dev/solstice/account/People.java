@@ -2,6 +2,7 @@ package dev.solstice.account;
 
 import dev.solstice.config.Refusal;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.data.domain.Sort;
 import org.springframework.stereotype.Service;
@@ -35,6 +36,11 @@ public class People {
         return users.require(login).person(roles);
     }
 
+    @Transactional(readOnly = true)
+    public Optional<Person> find(String login) {
+        return users.findByLogin(login).map(user -> user.person(roles));
+    }
+
     public void add(Actor actor, String login, String name, Role role, String password) {
         actor.requireToGrant(role);
         accounts.create(login, password, role);
@@ -57,6 +63,11 @@ public class People {
 
     public void renameSelf(Actor actor, String name) {
         users.require(actor.name()).rename(name);
+    }
+
+    /** Users can change their own. Whoever reads that mailbox can set the user's password. */
+    public void changeEmail(Actor actor, String login, String address) {
+        (actor.name().equals(login) ? users.require(login) : manageable(actor, login)).changeEmail(address);
     }
 
     /** For a user who has lost both their device and their recovery codes. */

@@ -1,5 +1,9 @@
 package dev.solstice.account;
 
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /** Something that a role may be allowed to do. */
 public enum Permission {
     PAGES("change pages"),
@@ -11,6 +15,8 @@ public enum Permission {
     THEMES("manage themes"),
     MEDIA("manage media"),
     SETTINGS("change settings"),
+    MAIL("change mail"),
+    PLUGINS("manage plugins"),
     USERS("manage users");
 
     private final String action;
@@ -22,5 +28,10 @@ public enum Permission {
     /** Completes "may not …". */
     public String action() {
         return action;
+    }
+
+    /** As roles and actors hold them. */
+    public static Set<String> codes(Permission... permissions) {
+        return Arrays.stream(permissions).map(Permission::name).collect(Collectors.toSet());
     }
 }

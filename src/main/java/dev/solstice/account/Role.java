@@ -1,22 +1,27 @@
 package dev.solstice.account;
 
-import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 
-/** A named set of permissions. Whoever has the role {@link #DEVELOPER} is an administrator. */
-public record Role(String code, String name, Set<Permission> permissions) {
-    public static final Role DEVELOPER = new Role("developer", "Developer", EnumSet.allOf(Permission.class));
-    public static final Role PUBLISHER =
-            new Role("publisher", "Publisher", EnumSet.of(Permission.PAGES, Permission.CONTENT, Permission.MEDIA));
+/** A named set of permissions, by their codes. Whoever has the role {@link #DEVELOPER} is an administrator. */
+public record Role(String code, String name, Set<String> permissions) {
+    /** Stands for every permission, those of plugins that are yet to come included. */
+    public static final String EVERYTHING = "*";
 
-    static final List<Role> BUILT_IN = List.of(DEVELOPER, PUBLISHER);
+    public static final Role DEVELOPER = new Role("developer", "Developer", Set.of(EVERYTHING));
+
+    /** Without what plugins add to it, which {@link Roles} knows. */
+    public static final Role PUBLISHER = new Role(
+            "publisher", "Publisher", Permission.codes(Permission.PAGES, Permission.CONTENT, Permission.MEDIA));
 
     public Role {
         permissions = Set.copyOf(permissions);
     }
 
     public boolean isBuiltIn() {
-        return BUILT_IN.contains(this);
+        return code.equals(DEVELOPER.code) || code.equals(PUBLISHER.code);
+    }
+
+    public boolean allows(String permission) {
+        return new Actor("", permissions).may(permission);
     }
 }

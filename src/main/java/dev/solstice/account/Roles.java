@@ -1,10 +1,10 @@
 package dev.solstice.account;
 
 import dev.solstice.config.Database;
+import dev.solstice.config.Plugins;
 import dev.solstice.config.Refusal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.util.StringUtils;
 
 /** The two built-in roles, and the site's own. Nobody can make or change a role that allows more than their own does. */
 @Service
@@ -22,14 +23,31 @@ public class Roles {
     private final JdbcClient jdbc;
     private final UserRepository users;
 
-    Roles(JdbcClient jdbc, UserRepository users) {
+    private final List<PermissionOffer> offers;
+    private final List<Role> builtIn;
+
+    Roles(JdbcClient jdbc, UserRepository users, Plugins plugins) {
+        this.offers = PermissionOffer.all(plugins);
+        this.builtIn = List.of(
+                Role.DEVELOPER,
+                new Role(
+                        Role.PUBLISHER.code(),
+                        Role.PUBLISHER.name(),
+                        offers.stream()
+                                .filter(PermissionOffer::forPublishers)
+                                .map(PermissionOffer::code)
+                                .collect(Collectors.toSet())));
         this.jdbc = jdbc;
         this.users = users;
     }
 
+    public List<PermissionOffer> offers() {
+        return offers;
+    }
+
     public List<Role> all() {
         return Stream.concat(
-                        Role.BUILT_IN.stream(),
+                        builtIn.stream(),
                         jdbc
                                 .sql("select code, name, permissions from roles order by name")
                                 .query(Roles::read)
@@ -54,7 +72,7 @@ public class Roles {
     }
 
     @Transactional
-    public Role create(Actor actor, String name, Set<Permission> permissions) {
+    public Role create(Actor actor, String name, Set<String> permissions) {
         Role role = checked(actor, UUID.randomUUID().toString(), name, permissions);
         jdbc.sql("insert into roles (code, name, permissions) values (?, ?, ?)")
                 .params(role.code(), role.name(), names(role))
@@ -63,7 +81,7 @@ public class Roles {
     }
 
     @Transactional
-    public void change(Actor actor, String code, String name, Set<Permission> permissions) {
+    public void change(Actor actor, String code, String name, Set<String> permissions) {
         Role role = checked(actor, changeable(actor, code).code(), name, permissions);
         jdbc.sql("update roles set name = ?, permissions = ? where code = ?")
                 .params(role.name(), names(role), role.code())
@@ -81,7 +99,7 @@ public class Roles {
 
     /** A role that has gone allows nothing. */
     public Role of(String code) {
-        return Role.BUILT_IN.stream()
+        return builtIn.stream()
                 .filter(role -> role.code().equals(code))
                 .findFirst()
                 .or(() -> jdbc.sql("select code, name, permissions from roles where code = ?")
@@ -100,7 +118,7 @@ public class Roles {
         return role;
     }
 
-    private Role checked(Actor actor, String code, String name, Set<Permission> permissions) {
+    private Role checked(Actor actor, String code, String name, Set<String> permissions) {
         Role role = new Role(code, Database.fit(name, LONGEST_NAME).strip(), permissions);
         actor.requireToGrant(role);
         if (role.name().isEmpty()
@@ -113,16 +131,13 @@ public class Roles {
     }
 
     private static String names(Role role) {
-        return role.permissions().stream().sorted().map(Permission::name).collect(Collectors.joining(" "));
+        return role.permissions().stream().sorted().collect(Collectors.joining(" "));
     }
 
     private static Role read(ResultSet row, int number) throws SQLException {
-        List<String> names = List.of(row.getString("permissions").split(" ", -1));
         return new Role(
                 row.getString("code"),
                 row.getString("name"),
-                Arrays.stream(Permission.values())
-                        .filter(permission -> names.contains(permission.name()))
-                        .collect(Collectors.toSet()));
+                Set.copyOf(List.of(StringUtils.tokenizeToStringArray(row.getString("permissions"), " "))));
     }
 }

@@ -1,10 +1,14 @@
 package dev.solstice.account;
 
 import dev.solstice.config.Database;
+import dev.solstice.config.Refusal;
+import dev.solstice.value.Texts;
+import dev.solstice.value.format.Formats;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.time.Instant;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +26,12 @@ class User {
     private String login = "";
     private String name = "";
     private String role = "";
+    private String email = "";
+
+    @SuppressWarnings("UnusedVariable") // Queries read it.
+    private String resetHash = "";
+
+    private long resetUntil;
 
     /** Null until a password is set. Such a user cannot sign in. */
     private @Nullable String passwordHash;
@@ -53,7 +63,22 @@ class User {
 
     void changePassword(String hash) {
         passwordHash = hash;
+        resetUntil = 0;
         sessionStamp = UUID.randomUUID().toString();
+    }
+
+    void allowReset(String hash, Instant until) {
+        resetHash = hash;
+        resetUntil = until.toEpochMilli();
+    }
+
+    /** It may be empty. A link that went to the old address stops working. */
+    void changeEmail(String address) {
+        if (!address.isBlank() && !Formats.isEmail(address.strip())) {
+            throw new Refusal("\"" + Texts.abbreviate(address) + "\" is not a mail address.");
+        }
+        resetUntil = address.strip().equals(email) ? resetUntil : 0;
+        email = address.strip();
     }
 
     void rename(String newName) {
@@ -84,6 +109,7 @@ class User {
         return new Person(
                 login,
                 name,
+                email,
                 roles.of(role),
                 twoFactor.isOn(),
                 twoFactor.unusedCodes().size());

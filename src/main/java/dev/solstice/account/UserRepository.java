@@ -16,6 +16,11 @@ interface UserRepository extends JpaRepository<User, String> {
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     List<User> findLockedByRoleOrderByLogin(String role);
 
+    List<User> findByLoginOrEmailIgnoreCase(String login, String email);
+
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
+    Optional<User> findLockedByResetHashAndResetUntilGreaterThan(String hash, long now);
+
     boolean existsByRole(String role);
 
     default User require(String login) {

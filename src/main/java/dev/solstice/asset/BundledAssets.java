@@ -1,6 +1,7 @@
 package dev.solstice.asset;
 
 import dev.solstice.config.BundledFiles;
+import dev.solstice.config.Plugins;
 import dev.solstice.template.SourceText;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ public class BundledAssets {
     public static final String EXTRAS_STYLES = "modules/system/assets/css/framework.extras.css";
 
     private static final String JQUERY = "modules/backend/assets/js/vendor/jquery-and-migrate.min.js";
-    private static final Pattern PLUGIN_ASSET = Pattern.compile("plugins/[^/]+/[^/]+/assets/.+");
+
     private static final Pattern MODULE_SYNTAX = Pattern.compile("(?m)^import [^;]*;\\R|^export ");
     /** The client's modules, each after those that it needs while loading. */
     private static final List<String> CLIENT = List.of(
@@ -46,7 +47,11 @@ public class BundledAssets {
             "snowboard.extras", "snowboard extras",
             "snowboard.all", "snowboard attr extras");
 
-    private final Supplier<Map<String, SourceText>> files = SingletonSupplier.of(BundledAssets::load);
+    private final Supplier<Map<String, SourceText>> files;
+
+    BundledAssets(Plugins plugins) {
+        this.files = SingletonSupplier.of(() -> load(plugins));
+    }
 
     Optional<SourceText> find(String address) {
         return Optional.ofNullable(
@@ -70,7 +75,7 @@ public class BundledAssets {
         return address + "?v=" + find(address).orElseThrow().hash().substring(0, 8);
     }
 
-    private static Map<String, SourceText> load() {
+    private static Map<String, SourceText> load(Plugins plugins) {
         Map<String, SourceText> files = new HashMap<>();
         String client = CLIENT.stream()
                 .map(module -> MODULE_SYNTAX
@@ -92,11 +97,9 @@ public class BundledAssets {
                 "modules/backend/assets/js/vendor/jquery.min.js",
                 SourceText.of(BundledFiles.text("vendor/jquery.min.js")));
         files.putAll(Icons.files());
-        BundledFiles.under("plugins").forEach((path, bytes) -> {
-            if (PLUGIN_ASSET.matcher("plugins/" + path).matches()) {
-                files.put("plugins/" + path, SourceText.of(bytes));
-            }
-        });
+        plugins.all()
+                .forEach(plugin -> plugin.filesUnder("assets")
+                        .forEach((path, file) -> files.put(plugin.locate("assets/" + path), file)));
         return Map.copyOf(files);
     }
 }

@@ -3,8 +3,11 @@ package dev.solstice.backend;
 import dev.solstice.config.BundledFiles;
 import dev.solstice.form.Form;
 import dev.solstice.form.FormView;
+import dev.solstice.form.FormWidgets;
+import dev.solstice.form.Language;
 import dev.solstice.form.Submission;
 import dev.solstice.template.YamlReader;
+import dev.solstice.validation.ValidationException;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Urls;
@@ -13,6 +16,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -27,7 +31,10 @@ public class Forms {
     private final Words words;
     private final Map<String, Form> loaded = new ConcurrentHashMap<>();
 
-    Forms(Words words) {
+    private final FormWidgets widgets;
+
+    Forms(Words words, FormWidgets widgets) {
+        this.widgets = widgets;
         this.words = words;
     }
 
@@ -39,7 +46,11 @@ public class Forms {
     }
 
     public Form of(PhpArray definition) {
-        return Form.of(definition, words::find);
+        return of(definition, words::find);
+    }
+
+    public Form of(PhpArray definition, Language language) {
+        return Form.of(widgets.expand(definition), language);
     }
 
     /** The fields of a request, nested by their names as PHP would. */
@@ -69,11 +80,27 @@ public class Forms {
         return new ModelAndView("form/answer").addObject("form", view);
     }
 
+    /** Answers a form's post: with its fields if the browser asks for them anew, and otherwise as {@link #ifValid} does. */
+    public static ModelAndView submit(
+            Form form, PhpArray stored, HttpServletRequest request, Function<PhpArray, ModelAndView> action) {
+        Submission submission = read(form, stored, request);
+        return request.getParameter("refresh") == null
+                ? ifValid(submission, action)
+                : fields(submission.view(UnaryOperator.identity()));
+    }
+
     /** Runs the action on the values if they are valid, and otherwise answers with the errors. */
     public static ModelAndView ifValid(Submission submission, Function<PhpArray, ModelAndView> action) {
-        return submission.isValid()
-                ? action.apply(submission.values())
-                : Notice.error("common.nothing-was-saved-correct")
-                        .on(fields(submission.view()), HttpStatus.UNPROCESSABLE_CONTENT);
+        try {
+            if (submission.isValid()) {
+                return action.apply(submission.values());
+            }
+        } catch (ValidationException e) {
+            if (!submission.reject(e.fields())) {
+                throw e;
+            }
+        }
+        return Notice.error("common.nothing-was-saved-correct")
+                .on(fields(submission.view()), HttpStatus.UNPROCESSABLE_CONTENT);
     }
 }

@@ -1,5 +1,8 @@
 package dev.solstice.backend;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.solstice.account.Acting;
 import dev.solstice.account.Actor;
 import dev.solstice.config.Refusal;
 import dev.solstice.site.SiteChoice;
@@ -9,6 +12,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Arrays;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.stereotype.Component;
@@ -26,6 +30,8 @@ public class Gate implements HandlerInterceptor, WebMvcConfigurer {
     /** The request attribute that holds the {@link Actor}. */
     public static final String ACTOR = "actor";
 
+    private static final Needs EDITING = requireNonNull(Needs.Editing.class.getAnnotation(Needs.class));
+
     private final Shell.Sources sources;
 
     Gate(Shell.Sources sources) {
@@ -33,9 +39,15 @@ public class Gate implements HandlerInterceptor, WebMvcConfigurer {
     }
 
     static boolean admits(Needs needs, Actor actor) {
-        return needs.value().length == 0
+        return needs.value().length + needs.codes().length == 0
                 ? actor.mayAnything()
-                : Arrays.stream(needs.value()).anyMatch(actor::may);
+                : Arrays.stream(needs.value()).anyMatch(actor::may)
+                        || Arrays.stream(needs.codes()).anyMatch(actor::may);
+    }
+
+    /** Whether the actor may change some of a theme's files. */
+    public static boolean admitsEditing(Actor actor) {
+        return admits(EDITING, actor);
     }
 
     @Override
@@ -68,10 +80,18 @@ public class Gate implements HandlerInterceptor, WebMvcConfigurer {
                 if (!admits(route, actor)) {
                     throw new Refusal(Refusal.Reason.DENIED, sources.words().text("common.your-role-does-not"));
                 }
-                request.setAttribute("site", SiteChoice.of(request, sources.sites()));
+                Website site = SiteChoice.of(request, sources.sites());
+                request.setAttribute("site", site);
+                site.acting(actor).begin();
             }
         }
         return true;
+    }
+
+    @Override
+    public void afterCompletion(
+            HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception failure) {
+        Acting.end();
     }
 
     private static boolean admits(HandlerMethod route, Actor actor) {

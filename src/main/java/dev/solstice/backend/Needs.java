@@ -15,6 +15,9 @@ import java.lang.annotation.Target;
 public @interface Needs {
     Permission[] value() default {};
 
+    /** The codes of plugins' permissions. */
+    String[] codes() default {};
+
     /** For whoever may change some of a theme's files. */
     @Retention(RetentionPolicy.RUNTIME)
     @Target({ElementType.TYPE, ElementType.METHOD})

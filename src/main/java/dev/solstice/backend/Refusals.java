@@ -3,6 +3,7 @@ package dev.solstice.backend;
 import dev.solstice.config.Refusal;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.theme.edit.WriteResult;
+import dev.solstice.validation.ValidationException;
 import dev.solstice.value.Limits;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.ControllerAdvice;
@@ -45,6 +46,11 @@ public class Refusals {
     @ExceptionHandler
     ModelAndView refused(Refusal refusal) {
         return Notice.of(refusal).alone(statusOf(refusal));
+    }
+
+    @ExceptionHandler
+    ModelAndView invalid(ValidationException fault) {
+        return refused(new Refusal(String.valueOf(fault.getMessage()), fault));
     }
 
     @ExceptionHandler(MaxUploadSizeExceededException.class)

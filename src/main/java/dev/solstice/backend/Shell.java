@@ -1,9 +1,9 @@
 package dev.solstice.backend;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.solstice.account.Actor;
-import dev.solstice.account.Permission;
+import dev.solstice.config.Plugins;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.config.StoredSettings;
 import dev.solstice.media.Attachments;
@@ -19,7 +19,11 @@ import dev.solstice.value.format.Urls;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.stereotype.Component;
@@ -29,8 +33,6 @@ public final class Shell {
     /** The name of the stored settings with the backend's {@code name}, {@code logo} and {@code colour}. */
     public static final String BRANDING = "branding";
 
-    private static final Needs EDITING = requireNonNull(Needs.Editing.class.getAnnotation(Needs.class));
-
     @Component
     record Sources(
             StoredSettings settings,
@@ -39,6 +41,9 @@ public final class Shell {
             Drafts drafts,
             Maintenance maintenance,
             Words words,
+            List<Navigation> navigation,
+            SettingsPages settingsPages,
+            Plugins plugins,
             SolsticeProperties properties) {}
 
     private final Sources sources;
@@ -58,11 +63,11 @@ public final class Shell {
     }
 
     public boolean may(String permission) {
-        return actor.may(Permission.valueOf(permission));
+        return actor.may(permission);
     }
 
     public boolean mayEdit() {
-        return Gate.admits(EDITING, actor);
+        return Gate.admitsEditing(actor);
     }
 
     public String name() {
@@ -84,6 +89,42 @@ public final class Shell {
                 .flatMap(sources.themes()::find)
                 .or(() -> sources.sites().snapshot(site))
                 .orElse(null);
+    }
+
+    /** What plugins add to the menu for this user, by heading. */
+    public Map<String, List<Navigation.Entry>> menu() {
+        Snapshot theme = sources.sites().snapshot(site).orElse(null);
+        return sources.navigation().stream()
+                .flatMap(part -> part.entries(theme).stream())
+                .filter(entry -> actor.may(entry.permission()))
+                .collect(
+                        Collectors.groupingBy(entry -> word(entry.heading()), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** The address of the first settings page that the user may open. */
+    public @Nullable String settings() {
+        return sources.settingsPages().allowed(actor).stream()
+                .findFirst()
+                .map(page -> root + Addresses.HOME + "/settings/" + page.code())
+                .orElse(null);
+    }
+
+    /** The addresses of the scripts and style sheets under {@code backendAssets} in plugins' manifests. */
+    public List<String> pluginAssets() {
+        return sources.plugins()
+                .declared(
+                        "backendAssets",
+                        (plugin, place, path) -> root + "/" + plugin.locate(Values.toText(path.first())));
+    }
+
+    /** The path that the installation is under, or an empty string. */
+    public String root() {
+        return root;
+    }
+
+    /** The message, if the text is the key of one. */
+    public String word(String keyOrText) {
+        return requireNonNullElse(sources.words().find(keyOrText), keyOrText);
     }
 
     public boolean isActive(Snapshot theme) {

@@ -3,10 +3,13 @@ package dev.solstice.backend;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.solstice.config.Plugins;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.format.Json;
 import java.nio.file.Path;
+import java.text.MessageFormat;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.context.support.ReloadableResourceBundleMessageSource;
@@ -17,7 +20,10 @@ import org.springframework.stereotype.Component;
 public class Words extends ReloadableResourceBundleMessageSource {
     private static final String SCRIPT = "script.";
 
-    Words(SolsticeProperties properties) {
+    private final Plugins plugins;
+
+    Words(SolsticeProperties properties, Plugins plugins) {
+        this.plugins = plugins;
         setBasenames(Path.of(properties.home(), "config", "messages").toUri().toString(), "classpath:backend/messages");
         setDefaultEncoding(UTF_8.name());
         setFallbackToSystemLocale(false);
@@ -25,6 +31,20 @@ public class Words extends ReloadableResourceBundleMessageSource {
 
     public String text(String key, Object... arguments) {
         return getMessage(key, arguments, LocaleContextHolder.getLocale());
+    }
+
+    @Override
+    protected @Nullable String resolveCodeWithoutArguments(String key, Locale locale) {
+        return plugins.translate(key, locale.toString()) instanceof String line
+                ? line
+                : super.resolveCodeWithoutArguments(key, locale);
+    }
+
+    @Override
+    protected @Nullable MessageFormat resolveCode(String key, Locale locale) {
+        return plugins.translate(key, locale.toString()) instanceof String line
+                ? createMessageFormat(line, locale)
+                : super.resolveCode(key, locale);
     }
 
     /** Null for what is no key. */

@@ -3,7 +3,7 @@ package dev.solstice.check;
 import dev.solstice.asset.AssetException;
 import dev.solstice.asset.Combiner;
 import dev.solstice.check.Finding.Code;
-import dev.solstice.plugin.Plugins;
+import dev.solstice.config.Plugins;
 import dev.solstice.render.component.ComponentRegistry;
 import dev.solstice.template.Problem;
 import dev.solstice.template.Settings;

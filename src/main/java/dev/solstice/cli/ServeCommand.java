@@ -1,16 +1,18 @@
 package dev.solstice.cli;
 
 import dev.solstice.account.Accounts;
+import dev.solstice.config.Database;
 import dev.solstice.config.Refusal;
 import dev.solstice.config.SolsticeProperties;
+import dev.solstice.plugin.Restarts;
 import dev.solstice.theme.ActiveTheme;
 import dev.solstice.theme.Themes;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.core.env.Environment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,14 +29,28 @@ final class ServeCommand extends Subcommand {
         }
         ConfigurableApplicationContext context =
                 solstice.startServer(port == null ? Map.of() : Map.of("server.port", port));
-        CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        context.addApplicationListener(event -> {
-            if (event instanceof ContextClosedEvent) {
-                closed.complete(true);
-            }
-        });
+        Map<String, Object> samePort =
+                Map.of("server.port", context.getEnvironment().getRequiredProperty("local.server.port"));
+        while (isAskedToRestart(context)) {
+            print("Restarting, because the plugins have changed.");
+            context.close();
+            context = solstice.startServer(samePort);
+        }
+    }
+
+    /** Waits for that, or for the server to be stopped. */
+    private boolean isAskedToRestart(ConfigurableApplicationContext context) {
+        Restarts restarts = context.getBean(Restarts.class);
+        Database database = context.getBean(Database.class);
+
         announce(context);
-        closed.join();
+        while (!context.isClosed()) {
+            if (database.ifUp(restarts::isDue).orElse(false)) {
+                return true;
+            }
+            LockSupport.parkNanos(Duration.ofMillis(500).toNanos());
+        }
+        return false;
     }
 
     private void announce(ConfigurableApplicationContext context) {

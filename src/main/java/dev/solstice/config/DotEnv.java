@@ -2,7 +2,9 @@ package dev.solstice.config;
 
 import dev.solstice.template.SourceText;
 import dev.solstice.template.TemplateException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code .env} files as PHP's dotenv does: comments, quotes, values over several lines, and {@code ${OTHER}}. */
 final class DotEnv {
-    private static final String FILE = ".env";
+    static final String FILE = ".env";
     private static final Pattern NOTHING = Pattern.compile("\\h*+(?:#[^\\n]*+)?(?:\\n|\\z)");
     private static final Pattern NAME = Pattern.compile("\\h*+(?:export\\h++)?([\\w.-]++)\\h*+=\\h*+");
     private static final Pattern ESCAPE = Pattern.compile("\\\\[nrt\"\\\\$]");
@@ -20,6 +22,10 @@ final class DotEnv {
     private final String text;
     private final Map<String, String> environment;
     private final Map<String, String> values = new LinkedHashMap<>();
+
+    /** Where the value of each name starts and ends, without the spaces and the comment after it. */
+    private final Map<String, List<Integer>> places = new HashMap<>();
+
     private int at;
 
     private DotEnv(String text, Map<String, String> environment) {
@@ -29,6 +35,29 @@ final class DotEnv {
 
     /** References look in {@code environment} first, then at earlier lines. One that is found nowhere stays as written. */
     static Map<String, String> parse(SourceText source, Map<String, String> environment) {
+        return read(source, environment).values;
+    }
+
+    /** The text with one variable set, in its place if it has one, and else at the end. */
+    static String set(SourceText source, String name, String value) {
+        DotEnv file = read(source, Map.of());
+        String text = file.text;
+        String written = value.matches("[\\w./:@+,=-]*+")
+                ? value
+                : '"'
+                        + value.replaceAll("[\\\\\"$]", "\\\\$0")
+                                .replace("\n", "\\n")
+                                .replace("\r", "\\r")
+                        + '"';
+        List<Integer> place = file.places.get(name);
+        if (place == null) {
+            return text + (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + name + "=" + written + "\n";
+        }
+        String rest = text.substring(place.get(1));
+        return text.substring(0, place.get(0)) + written + (rest.startsWith("#") ? " " : "") + rest;
+    }
+
+    private static DotEnv read(SourceText source, Map<String, String> environment) {
         source.problem(FILE).ifPresent(problem -> {
             throw new TemplateException(problem);
         });
@@ -38,7 +67,7 @@ final class DotEnv {
                 file.assignment();
             }
         }
-        return file.values;
+        return file;
     }
 
     private void assignment() {
@@ -46,7 +75,11 @@ final class DotEnv {
         if (name == null) {
             throw error("expected NAME=value");
         }
+        int start = at;
         values.put(name.group(1), value());
+        places.put(
+                name.group(1),
+                List.of(start, start + text.substring(start, at).stripTrailing().length()));
         if (take(NOTHING) == null) {
             throw error("unexpected text after the closing quote of " + name.group(1));
         }

@@ -3,6 +3,7 @@ package dev.solstice.config;
 import static java.util.Objects.requireNonNull;
 
 import dev.solstice.storage.Folder;
+import dev.solstice.storage.IoErrors;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.SourceText;
 import java.io.IOException;
@@ -20,14 +21,24 @@ import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /** The folder that holds a site: its themes, configuration and storage. */
 public record Home(Path root) {
-    private static final String CONFIGURATION = "config/application.yml";
+    static final String CONFIGURATION = "config/application.yml";
 
     public Home {
         root = root.toAbsolutePath().normalize();
     }
 
+    /** Sets the home up if it is new, and gives its settings. */
+    public ConfigurableEnvironment open(Map<String, Object> overrides) {
+        try {
+            prepare();
+            return environment(overrides);
+        } catch (IOException e) {
+            throw new Refusal("The home " + root + " cannot be used: " + IoErrors.describe(e) + ".", e);
+        }
+    }
+
     /** Makes what a new home lacks: a starter configuration, and the demo themes if it has no theme yet. */
-    public void prepare() throws IOException {
+    void prepare() throws IOException {
         if (root.toString().contains(";")) {
             throw new IOException("the database cannot be kept under a path with a semicolon in it");
         }
@@ -62,7 +73,7 @@ public record Home(Path root) {
     }
 
     /** Settings by precedence: the overrides, the real environment, {@code .env}, then {@code config/application.yml}. */
-    public ConfigurableEnvironment environment(Map<String, Object> overrides) throws IOException {
+    private ConfigurableEnvironment environment(Map<String, Object> overrides) throws IOException {
         Map<String, Object> fixed = new HashMap<>(overrides);
         fixed.put("solstice.home", root.toString());
         fixed.put(

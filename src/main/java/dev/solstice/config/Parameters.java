@@ -12,7 +12,7 @@ public class Parameters {
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
 
-    Parameters(JdbcClient jdbc, TransactionTemplate transactions) {
+    public Parameters(JdbcClient jdbc, TransactionTemplate transactions) {
         this.jdbc = jdbc;
         this.transactions = transactions;
     }

@@ -34,6 +34,7 @@ public record SolsticeProperties(
         @DefaultValue("en") String fallbackLocale,
         @DefaultValue List<String> optionalComponents,
         @DefaultValue("") String mailFrom,
+        @DefaultValue("") String key,
         @DefaultValue LimitProperties limits) {
 
     public SolsticeProperties {

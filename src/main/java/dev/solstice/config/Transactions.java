@@ -4,6 +4,7 @@ import jakarta.persistence.EntityManagerFactory;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.springframework.core.env.Environment;
 import org.springframework.orm.jpa.JpaTransactionManager;
@@ -15,7 +16,7 @@ import org.springframework.transaction.TransactionDefinition;
  * transaction is writing meanwhile, a crash can keep half of that one. So every write must be in a transaction.
  */
 @Component("transactionManager")
-class Transactions extends JpaTransactionManager {
+public class Transactions extends JpaTransactionManager {
     private final boolean oneWriter;
     private final ReentrantLock lock = new ReentrantLock(true);
 
@@ -54,5 +55,14 @@ class Transactions extends JpaTransactionManager {
         if (lock.isHeldByCurrentThread() && writing.remove(transaction)) {
             lock.unlock();
         }
+    }
+
+    public boolean isOneWriter() {
+        return oneWriter;
+    }
+
+    /** For a library that has transactions of its own. */
+    public Lock writerLock() {
+        return lock;
     }
 }

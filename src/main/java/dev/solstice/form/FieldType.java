@@ -51,7 +51,7 @@ public enum FieldType {
         return this != SECTION && this != HINT && this != UNKNOWN;
     }
 
-    boolean hasOptions() {
+    public boolean hasOptions() {
         return this == DROPDOWN || this == RADIO || this == BALLOON_SELECTOR || this == CHECKBOXLIST;
     }
 }

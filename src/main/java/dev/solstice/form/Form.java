@@ -53,9 +53,7 @@ public record Form(List<FormField> fields) {
     /** With one setting of one field changed, such as options that only the server knows. */
     public Form with(String name, String key, @Nullable Object value) {
         return new Form(fields.stream()
-                .map(field -> field.name().equals(name)
-                        ? new FormField(name, field.config().with(key, value), field.language())
-                        : field)
+                .map(field -> field.name().equals(name) ? field.with(key, value) : field)
                 .toList());
     }
 

@@ -25,6 +25,15 @@ public record FormField(String name, PhpArray config, Language language) {
         return FieldType.of(text("type"));
     }
 
+    public FormField with(String key, @Nullable Object value) {
+        return new FormField(name, config.with(key, value), language);
+    }
+
+    /** The Thymeleaf template of a plugin's type, if that has its own. */
+    public @Nullable String view() {
+        return config.get(FormWidgets.VIEW) instanceof FormWidgets.View view ? view.template() : null;
+    }
+
     /** The place of its value, with dots. */
     public String path() {
         return DotPath.ofField(name);

@@ -2,6 +2,7 @@ package dev.solstice.form;
 
 import dev.solstice.value.DotPath;
 import dev.solstice.value.PhpArray;
+import dev.solstice.value.Values;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -27,6 +28,14 @@ public final class Submission {
 
     public boolean isValid() {
         return errors.isEmpty();
+    }
+
+    /** Adds errors that were found later, as lists of messages by field. False if one is for a field that the form does not show. */
+    public boolean reject(PhpArray faults) {
+        faults.forEach(fault -> errors.put(
+                typed.inputName(fault.key().toString()),
+                Values.toText(Values.wrap(fault.value()).first())));
+        return form.fields().stream().<Object>map(FormField::name).toList().containsAll(faults.keys());
     }
 
     /** The values to store. */

@@ -2,13 +2,19 @@ package dev.solstice.mail;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.solstice.storage.MediaTypes;
+import dev.solstice.storage.RelativePath;
 import dev.solstice.value.PhpError;
 import dev.solstice.value.Texts;
 import dev.solstice.value.format.Formats;
+import dev.solstice.value.format.Html;
 import jakarta.mail.internet.InternetAddress;
+import java.io.IOException;
 import java.io.UnsupportedEncodingException;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.springframework.core.io.ByteArrayResource;
@@ -25,10 +31,26 @@ public final class Letter {
         REPLY_TO
     }
 
-    record Attachment(String name, String type, InputStreamSource content) {}
+    public record Attachment(String name, String type, InputStreamSource content) {
+        public Attachment {
+            name = oneLine(name);
+            type = oneLine(type);
+        }
+
+        /** An empty type means the one that the name implies. */
+        public static Attachment of(String name, String type, byte[] content) {
+            return new Attachment(
+                    name,
+                    type.isEmpty()
+                            ? RelativePath.parse(name).flatMap(MediaTypes::of).orElse("application/octet-stream")
+                            : type,
+                    new ByteArrayResource(content));
+        }
+    }
 
     final Map<Party, List<InternetAddress>> parties = new EnumMap<>(Party.class);
     final List<Attachment> attachments = new ArrayList<>();
+    final Map<String, Attachment> images = new LinkedHashMap<>();
     String subject = "";
     String text = "";
     String html = "";
@@ -56,8 +78,44 @@ public final class Letter {
         html = markup;
     }
 
-    public void attach(String name, String type, byte[] content) {
-        attachments.add(new Attachment(oneLine(name), oneLine(type), new ByteArrayResource(content)));
+    public void attach(Attachment file) {
+        attachments.add(file);
+    }
+
+    /** Adds an image for the HTML to show, and gives its {@code src}. */
+    public String embed(Attachment image) {
+        String id = "image" + (images.size() + 1);
+        images.put(id, image);
+        return "cid:" + id;
+    }
+
+    public String subject() {
+        return subject;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public String html() {
+        return html;
+    }
+
+    /** With the images in it, for a browser. */
+    public String standaloneHtml() throws IOException {
+        String whole = html;
+        for (Map.Entry<String, Attachment> image : images.entrySet()) {
+            whole = whole.replace(
+                    "\"cid:" + image.getKey() + '"',
+                    "\"data:" + Html.escape(image.getValue().type()) + ";base64,"
+                            + Base64.getEncoder()
+                                    .encodeToString(image.getValue()
+                                            .content()
+                                            .getInputStream()
+                                            .readAllBytes())
+                            + '"');
+        }
+        return whole;
     }
 
     private static String oneLine(String header) {

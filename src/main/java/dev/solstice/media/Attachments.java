@@ -1,5 +1,7 @@
 package dev.solstice.media;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.solstice.account.Actor;
 import dev.solstice.account.Permission;
 import dev.solstice.config.SolsticeProperties;
@@ -9,12 +11,16 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.stereotype.Service;
+import org.springframework.util.FileSystemUtils;
 
 /** The files of {@code fileupload} fields. Each is in a folder with a random name, and a field's value is its path. */
 @Service
 public class Attachments {
     /** Where the site serves them. */
     public static final String ADDRESS = "storage/app/uploads/public/";
+
+    /** The folder of those that belong to records, and go when their records do. */
+    public static final String OF_RECORDS = "records/";
 
     private final FileStore files;
 
@@ -26,10 +32,27 @@ public class Attachments {
 
     public RelativePath add(Actor actor, String fileName, InputStream content) {
         actor.require(Permission.SETTINGS);
-        return files.add(UUID.randomUUID().toString().replace("-", ""), fileName, content);
+        return files.add(newFolder(), fileName, content);
+    }
+
+    public RelativePath addForRecord(Actor actor, String fileName, InputStream content) {
+        actor.require("");
+        return files.add(OF_RECORDS + newFolder(), fileName, content);
+    }
+
+    /** A file that cannot be deleted stays, and does no harm. */
+    public void discard(RelativePath path) {
+        files.locate(path)
+                .filter(file -> path.value().matches(OF_RECORDS + "\\w+/[^/]+"))
+                .ifPresent(file -> FileSystemUtils.deleteRecursively(
+                        requireNonNull(file.getParent()).toFile()));
     }
 
     public Optional<Path> locate(RelativePath path) {
         return files.locate(path);
+    }
+
+    private static String newFolder() {
+        return UUID.randomUUID().toString().replace("-", "");
     }
 }

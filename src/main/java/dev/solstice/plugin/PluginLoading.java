@@ -1,37 +1,46 @@
 package dev.solstice.plugin;
 
+import dev.solstice.config.ConfigFiles;
+import dev.solstice.config.Home;
+import dev.solstice.config.Parameters;
+import dev.solstice.config.Plugins;
+import dev.solstice.config.SolsticeProperties;
 import dev.solstice.value.Methods;
 import dev.solstice.value.PhpClass;
+import java.nio.file.Path;
+import javax.sql.DataSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.context.annotation.Import;
-import org.springframework.context.annotation.ImportSelector;
-import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.core.env.Environment;
 
-/** Brings each plugin's beans into the application, and tells code sections which plugins there are. */
+/** What the application and its code sections can ask about plugins. */
 @Configuration(proxyBeanMethods = false)
-@Import(PluginLoading.Selector.class)
 class PluginLoading {
     private static final Methods<Plugins> MANAGER = new Methods<Plugins>()
             .with("exists hasPlugin", (plugins, call) -> plugins.has(call.string(0)))
             .with("isDisabled", (plugins, call) -> !plugins.has(call.string(0)));
 
-    static class Selector implements ImportSelector {
-        @Override
-        public String[] selectImports(AnnotationMetadata importing) {
-            return new Plugins()
-                    .all().stream().map(Plugins.Plugin::configuration).toArray(String[]::new);
-        }
+    @Bean
+    PluginManager pluginManager(SolsticeProperties properties, DataSource database, Environment environment) {
+        return new PluginManager(new Home(Path.of(properties.home())), database, environment);
     }
 
     @Bean
-    Plugins plugins() {
-        return new Plugins();
+    @Lazy(false)
+    Restarts restarts(Parameters parameters) {
+        return new Restarts(parameters);
     }
 
     @Bean
-    PhpClass pluginManager(Plugins plugins) {
+    ConfigFiles configFiles(SolsticeProperties properties) {
+        return new ConfigFiles(new Home(Path.of(properties.home())));
+    }
+
+    @Bean
+    PhpClass pluginManagerClass(Plugins plugins) {
         return new PhpClass("PluginManager")
+                .cacheable()
                 .method("instance()", call -> MANAGER.object("PluginManager", plugins))
                 .instances(MANAGER);
     }

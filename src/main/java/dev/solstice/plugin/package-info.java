@@ -1,4 +1,4 @@
-/** Finding and starting the plugins that the jar brings. */
+/** Finding plugins, deciding which version of each runs, and bringing their beans into the application. */
 @NullMarked
 package dev.solstice.plugin;
 

@@ -1,7 +1,6 @@
 package dev.solstice.render;
 
 import dev.solstice.value.Builtin;
-import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpObject;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +40,7 @@ record CodeBase(PageRun run) implements PhpObject {
 
     @Override
     public void setOffset(@Nullable Object key, @Nullable Object value) {
-        run.setVariable(PhpArray.key(key), value);
+        run.setVariables(run.variables().with(key, value));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.solstice.render;
 import dev.solstice.render.component.ComponentContext;
 import dev.solstice.render.component.ComponentType;
 import dev.solstice.render.component.CoreComponents;
+import dev.solstice.render.component.PageContext;
 import dev.solstice.render.component.Property;
 import dev.solstice.render.http.Flash;
 import dev.solstice.render.http.Input;
@@ -46,15 +47,15 @@ public final class ComponentInstance implements PhpObject, ComponentContext {
     private final Supplier<ComponentType.Created<?>> created;
     private PhpArray values;
     private String id;
+    private PhpArray shared = PhpArray.EMPTY;
 
     ComponentInstance(PageRun page, ComponentType<?> type, String alias, PhpArray given, PhpArray external, Site site) {
-        PhpArray.Builder defaults = PhpArray.builder();
-        type.properties().forEach(property -> defaults.put(property.name(), property.fallback()));
+
         this.page = page;
         this.type = type;
         this.alias = alias;
         this.id = alias;
-        this.values = defaults.build().withAll(given);
+        this.values = given;
         this.external = external;
         this.site = site;
         this.created = SingletonSupplier.of(() -> type.create(this));
@@ -119,7 +120,9 @@ public final class ComponentInstance implements PhpObject, ComponentContext {
 
     @Override
     public @Nullable Object property(String name) {
-        Object member = isViewBag() ? values.get(name) : created.get().member(name);
+        Object member = isViewBag()
+                ? values.get(name)
+                : shared.containsKey(name) ? shared.get(name) : created.get().member(name);
         return member != null
                 ? member
                 : switch (name) {
@@ -175,6 +178,12 @@ public final class ComponentInstance implements PhpObject, ComponentContext {
     }
 
     @Override
+    public void share(String name, @Nullable Object value) {
+        shared = shared.with(name, value);
+        setVariable(name, value);
+    }
+
+    @Override
     public PhpArray urlParameters() {
         return page.parameters();
     }
@@ -195,8 +204,15 @@ public final class ComponentInstance implements PhpObject, ComponentContext {
     }
 
     @Override
-    public Optional<String> pageUrl(String name, PhpArray parameters) {
-        return Optional.ofNullable(page.links().page(name, parameters, true));
+    public PageContext page() {
+        return page;
+    }
+
+    @Override
+    public Optional<String> parameterOf(Property<?> property) {
+        return external.get(property.name()) instanceof String name && name.startsWith(":")
+                ? Optional.of(name.substring(1))
+                : Optional.empty();
     }
 
     @Override
@@ -212,11 +228,6 @@ public final class ComponentInstance implements PhpObject, ComponentContext {
     @Override
     public void addJs(List<String> paths, PhpArray attributes) {
         inject(InjectedAssets.Kind.JS, paths, attributes);
-    }
-
-    @Override
-    public boolean themeHas(String path) {
-        return page.theme().file(path) != null;
     }
 
     private void inject(InjectedAssets.Kind kind, List<String> paths, PhpArray attributes) {

@@ -57,11 +57,12 @@ final class Components {
         if (!type.isCacheable()) {
             run.execution().reads().noteUnrepeatable("ran the component " + type.name());
         }
-        PhpArray external = declared.properties()
-                .map(property -> externalName(property.value()))
-                .filter(property -> property.value() != null);
-        PhpArray values =
-                declared.properties().withAll(external.map(property -> resolve(Values.toText(property.value()))));
+        PhpArray.Builder defaults = PhpArray.builder();
+        type.properties().forEach(property -> defaults.put(property.name(), property.fallback()));
+        PhpArray given = defaults.putAll(declared.properties()).build();
+        PhpArray external =
+                given.map(property -> externalName(property.value())).filter(property -> property.value() != null);
+        PhpArray values = given.withAll(external.map(property -> resolve(Values.toText(property.value()))));
         ComponentInstance component = new ComponentInstance(run, type, declared.alias(), values, external, site);
         owner.put(declared.alias(), component);
         run.setVariable(declared.alias(), component);

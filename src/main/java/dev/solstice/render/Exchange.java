@@ -1,5 +1,6 @@
 package dev.solstice.render;
 
+import dev.solstice.account.Actor;
 import dev.solstice.render.http.Flash;
 import dev.solstice.render.http.Input;
 import dev.solstice.render.http.Reply;
@@ -35,7 +36,7 @@ public final class Exchange {
         this.session = session;
         this.input = new Input(visit);
         this.translator = new Translator(
-                theme, visit.site().locale(), services.properties().fallbackLocale());
+                theme, visit.site().locale(), services.properties().fallbackLocale(), services.plugins());
         this.budget = new Budget(services.properties().limits().forRender());
         this.flash = new Flash(session, budget);
     }
@@ -74,7 +75,9 @@ public final class Exchange {
 
     Reply run(Router.Match<ThemeTemplate> match, boolean withHandlers) {
         try {
-            Reply reply = new PageRun(this, match).cycle().respond(withHandlers);
+            Reply reply = visit.site()
+                    .acting(Actor.NOBODY)
+                    .run(() -> new PageRun(this, match).cycle().respond(withHandlers));
             return decided.headers().isEmpty() ? reply : reply.withAll(PhpArray.copyOf(decided.headers()));
         } catch (RuntimeException | StackOverflowError failure) {
             throw TemplateException.at(match.target().path(), 1, failure);

@@ -1,5 +1,6 @@
 package dev.solstice.render;
 
+import dev.solstice.render.component.PageEvents;
 import dev.solstice.render.http.Halt;
 import dev.solstice.render.http.Outcome;
 import dev.solstice.render.http.Reply;
@@ -34,6 +35,7 @@ public final class PageCycle {
     Reply respond(boolean withHandlers) {
         try {
             initialise();
+            run.exchange().services().events().publishEvent(new PageEvents.Started(run));
             Optional<AjaxRequest> ajax =
                     AjaxRequest.of(run.visit(), run.input()).filter(request -> withHandlers);
             if (ajax.isPresent()) {
@@ -42,8 +44,10 @@ public final class PageCycle {
             Outcome outcome = Part.firstOf(List.of(
                     () -> withHandlers ? new Handlers(run).postback() : Outcome.NONE,
                     this::start,
-                    () -> new Outcome.Text(render())));
+                    () -> new Outcome.Text(announce(render()))));
             return withEcho(reply(outcome));
+        } catch (Halt halt) {
+            return halt.reply();
         } catch (TemplateException failure) {
             if (failure.getCause() instanceof Halt halt) {
                 return halt.reply();
@@ -79,6 +83,12 @@ public final class PageCycle {
         return layout == null
                 ? pageContent
                 : run.rendering().render(layout.template().markup(), run.variables());
+    }
+
+    private String announce(String html) {
+        PageEvents.Rendered event = new PageEvents.Rendered(run, html);
+        run.exchange().services().events().publishEvent(event);
+        return event.html();
     }
 
     Reply reply(Outcome outcome) {

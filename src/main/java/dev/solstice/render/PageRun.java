@@ -1,5 +1,6 @@
 package dev.solstice.render;
 
+import dev.solstice.render.component.PageContext;
 import dev.solstice.render.http.Input;
 import dev.solstice.render.http.Visit;
 import dev.solstice.render.http.VisitorSession;
@@ -17,10 +18,11 @@ import dev.solstice.value.Execution;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpObject;
 import java.time.Clock;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One page being made: its templates, its variables, and the parts that work on them. Tags and functions find it as their host. */
-public final class PageRun {
+public final class PageRun implements PageContext {
     private final Exchange exchange;
     private final PhpArray parameters;
     private final Links links;
@@ -96,7 +98,8 @@ public final class PageRun {
         variables = changed;
     }
 
-    void setVariable(Object name, @Nullable Object value) {
+    @Override
+    public void setVariable(String name, @Nullable Object value) {
         variables = variables.with(name, value);
     }
 
@@ -113,18 +116,46 @@ public final class PageRun {
         return exchange;
     }
 
+    @Override
     public Snapshot theme() {
         return exchange.theme();
     }
 
+    @Override
     public Visit visit() {
         return exchange.visit();
+    }
+
+    @Override
+    public String pageName() {
+        return page.template().baseFileName();
+    }
+
+    @Override
+    public void setPageValue(String name, @Nullable Object value) {
+        page.setProperty(name, value);
+    }
+
+    @Override
+    public Optional<String> pageUrl(String name, PhpArray given) {
+        return Optional.ofNullable(links.page(name, given, true));
+    }
+
+    @Override
+    public String url(String path) {
+        return links.to(path);
+    }
+
+    @Override
+    public @Nullable Object attachment(@Nullable Object stored) {
+        return AttachmentObject.of(stored, links, exchange.services().resizer());
     }
 
     public Input input() {
         return exchange.input();
     }
 
+    @Override
     public Execution execution() {
         return rendering.execution();
     }

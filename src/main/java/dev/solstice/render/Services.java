@@ -4,9 +4,12 @@ import dev.solstice.asset.BuildManifests;
 import dev.solstice.asset.BundledAssets;
 import dev.solstice.asset.Combiner;
 import dev.solstice.asset.Resizer;
+import dev.solstice.config.Plugins;
 import dev.solstice.config.SolsticeProperties;
-import dev.solstice.mail.Mailer;
+import dev.solstice.mail.MailServices;
 import dev.solstice.render.component.ComponentRegistry;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 
 /** What pages need from the rest of the server. */
@@ -18,4 +21,6 @@ public record Services(
         Resizer resizer,
         BuildManifests manifests,
         BundledAssets bundled,
-        Mailer mailer) {}
+        ObjectProvider<MailServices> mail,
+        Plugins plugins,
+        ApplicationEventPublisher events) {}

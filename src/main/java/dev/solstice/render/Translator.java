@@ -2,6 +2,7 @@ package dev.solstice.render;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.solstice.config.Plugins;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.SourceFile;
 import dev.solstice.validation.Validator;
@@ -15,6 +16,7 @@ import dev.solstice.value.Values;
 import dev.solstice.value.format.Html;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,9 +31,11 @@ public final class Translator {
 
     private final Snapshot theme;
     private final String fallback;
+    private final Plugins plugins;
     private String locale;
 
-    public Translator(Snapshot theme, String locale, String fallback) {
+    public Translator(Snapshot theme, String locale, String fallback, Plugins plugins) {
+        this.plugins = plugins;
         this.theme = theme;
         this.locale = locale;
         this.fallback = fallback;
@@ -53,6 +57,7 @@ public final class Translator {
                 .flatMap(candidate -> Stream.concat(messages(key, candidate), lines(key, candidate)))
                 .filter(line -> line != null && !line.equals(""))
                 .findFirst()
+                .or(() -> Optional.ofNullable(plugins.translate(key, inLocale)))
                 .orElse(null);
     }
 

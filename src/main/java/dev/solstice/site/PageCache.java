@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.config.StoredSettings;
 import dev.solstice.media.MediaLibrary;
+import dev.solstice.model.DataClock;
 import dev.solstice.render.http.RecordedVisit;
 import dev.solstice.render.http.Reply;
 import dev.solstice.render.http.Visit;
@@ -49,12 +50,14 @@ class PageCache {
 
     private final StoredSettings settings;
     private final MediaLibrary media;
+    private final DataClock data;
     private final boolean enabled;
     private final boolean debug;
     private final Cache<Key, Entry> entries;
     private final Map<Key, CompletableFuture<Boolean>> rendering = new ConcurrentHashMap<>();
 
-    PageCache(StoredSettings settings, MediaLibrary media, SolsticeProperties properties) {
+    PageCache(StoredSettings settings, MediaLibrary media, DataClock data, SolsticeProperties properties) {
+        this.data = data;
         this.settings = settings;
         this.media = media;
         this.enabled = properties.pageCache();
@@ -115,7 +118,11 @@ class PageCache {
         if (reply.status() != HttpServletResponse.SC_NOT_FOUND) {
             entries.put(
                     visit.reads().hasQuery() ? key : forAnyQuery(key),
-                    new Entry(theme.id(), changes, visit.reads().hasClock() ? nextSecond : Long.MAX_VALUE, page));
+                    new Entry(
+                            theme.id(),
+                            changes,
+                            Math.min(visit.reads().expires(), visit.reads().hasClock() ? nextSecond : Long.MAX_VALUE),
+                            page));
         }
         onKept.run();
         explain(
@@ -157,7 +164,7 @@ class PageCache {
     }
 
     private long changes() {
-        return settings.changes() + media.changes();
+        return settings.changes() + media.changes() + data.changes();
     }
 
     private void release(Key key, CompletableFuture<Boolean> turn) {

@@ -48,7 +48,7 @@ class Responder {
 
     /** Empty if the answer was a file, which has been sent. */
     Optional<Reply> answer(HttpVisit visit, @Nullable Snapshot theme, HttpServletResponse response) throws IOException {
-        boolean reading = READING_METHODS.contains(visit.method());
+        boolean reading = isReading(visit);
         try {
             if (reading
                     && PublicFiles.covers(visit.path())
@@ -74,6 +74,10 @@ class Responder {
             return Optional.of(reading ? page(visit, theme) : write(visit, theme));
         }
         return cache.answer(visit, theme, response, asked -> page(asked, theme));
+    }
+
+    static boolean isReading(Visit visit) {
+        return READING_METHODS.contains(visit.method());
     }
 
     private Reply write(HttpVisit visit, Snapshot theme) throws IOException {

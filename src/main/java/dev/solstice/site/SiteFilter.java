@@ -7,6 +7,7 @@ import dev.solstice.render.http.Reply;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.Websites;
 import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -33,9 +34,16 @@ public class SiteFilter extends OncePerRequestFilter {
     private final DraftPreview drafts;
     private final FramedPreview frames;
     private final HttpVisit.Sources sources;
+    private final PluginRoutes routes;
 
     SiteFilter(
-            Websites sites, Responder responder, DraftPreview drafts, FramedPreview frames, HttpVisit.Sources sources) {
+            Websites sites,
+            Responder responder,
+            DraftPreview drafts,
+            FramedPreview frames,
+            PluginRoutes routes,
+            HttpVisit.Sources sources) {
+        this.routes = routes;
         this.sites = sites;
         this.responder = responder;
         this.drafts = drafts;
@@ -65,8 +73,12 @@ public class SiteFilter extends OncePerRequestFilter {
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
-            throws IOException {
+            throws IOException, ServletException {
         HttpVisit visit = new HttpVisit(request, sites.at(request.getServerName(), HttpVisit.pathOf(request)), sources);
+        if (routes.cover(request) && (Responder.isReading(visit) || !visit.isCrossOrigin())) {
+            chain.doFilter(request, response);
+            return;
+        }
         Optional<Reply> reply = HttpVisit.pathOf(request).startsWith(FramedPreview.ROOT)
                 ? framed(visit, response)
                 : unframed(visit, response);

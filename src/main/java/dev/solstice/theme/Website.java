@@ -1,5 +1,7 @@
 package dev.solstice.theme;
 
+import dev.solstice.account.Acting;
+import dev.solstice.account.Actor;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
@@ -15,7 +17,7 @@ import java.util.function.UnaryOperator;
 public record Website(
         String code, String name, String host, String prefix, String theme, String locale, ZoneId timezone) {
     /** The code of the site that every installation has. It answers whatever no other does. */
-    public static final String MAIN = "main";
+    public static final String MAIN = Acting.MAIN_SITE;
 
     static Website of(String code, PhpArray values) {
         UnaryOperator<String> text = key -> Values.toText(values.get(key)).strip();
@@ -65,5 +67,10 @@ public record Website(
 
     boolean covers(String path) {
         return path.startsWith(prefix) && (path.length() == prefix.length() || path.charAt(prefix.length()) == '/');
+    }
+
+    /** For work that is done on it. */
+    public Acting acting(Actor actor) {
+        return new Acting(actor, code, timezone);
     }
 }

@@ -8,6 +8,7 @@ import dev.solstice.twig.parser.Vocabulary;
 import dev.solstice.twig.runtime.Template;
 import dev.solstice.twig.tag.CoreTags;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** Compiles Twig markup. Immutable, like the templates it makes. */
 public final class Twig {
@@ -27,7 +28,12 @@ public final class Twig {
      * @throws TemplateException for a syntax error
      */
     public Template compile(String file, Section markup) {
-        return new Parser(vocabulary, Lexer.tokenize(file, markup)).template(markup);
+        return compile(file, markup, UnaryOperator.identity());
+    }
+
+    /** For markup whose output is not plain HTML: {@code afterEscaping} gets each printed value that was escaped. */
+    public Template compile(String file, Section markup, UnaryOperator<String> afterEscaping) {
+        return new Parser(vocabulary, Lexer.tokenize(file, markup), afterEscaping).template(markup);
     }
 
     /** What markup can use. */

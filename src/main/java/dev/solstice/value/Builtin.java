@@ -13,6 +13,14 @@ public record Builtin(String name, List<String> parameters, int required, Safety
     @FunctionalInterface
     public interface Body {
         @Nullable Object call(Call call);
+
+        /** The same, for a function that may read anything, so that a page that calls it is not cached. */
+        default Body unrepeatable(String name) {
+            return call -> {
+                call.execution().reads().noteUnrepeatable("called " + name);
+                return call(call);
+            };
+        }
     }
 
     /** Reads a signature such as {@code join(value, glue?, and?)}. Further arguments are always accepted.
@@ -50,5 +58,9 @@ public record Builtin(String name, List<String> parameters, int required, Safety
 
     public boolean takesReference(int index) {
         return index < parameters.size() && parameters.get(index).startsWith("&");
+    }
+
+    Builtin unrepeatable() {
+        return new Builtin(name, parameters, required, safety, body.unrepeatable(name));
     }
 }

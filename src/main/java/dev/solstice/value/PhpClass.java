@@ -18,6 +18,7 @@ public final class PhpClass {
     private final Map<String, Object> constants = new HashMap<>();
     private final Set<String> instanceMethods = new TreeSet<>();
     private @Nullable Builtin constructor;
+    private boolean cacheable;
 
     /** A class of PHP, Laravel or the CMS is named without its namespace. A plugin's has its full name. */
     public PhpClass(String name) {
@@ -61,6 +62,25 @@ public final class PhpClass {
     public PhpClass constant(String constantName, Object value) {
         constants.put(constantName, value);
         return this;
+    }
+
+    /** Lets pages that use a plugin's class be cached. Say so only if it reads nothing but its calls, stored settings and records. */
+    public PhpClass cacheable() {
+        cacheable = true;
+        return this;
+    }
+
+    /** Itself if it is {@link #cacheable}, and otherwise a copy whose every use keeps the page out of the cache. */
+    public PhpClass guarded() {
+        if (cacheable) {
+            return this;
+        }
+        PhpClass copy = new PhpClass(name);
+        statics.forEach((method, builtin) -> copy.statics.put(method, builtin.unrepeatable()));
+        copy.constructor = constructor == null ? null : constructor.unrepeatable();
+        copy.constants.putAll(constants);
+        copy.instanceMethods.addAll(instanceMethods);
+        return copy;
     }
 
     /** Declares the methods of its objects, for the manual. */

@@ -1,5 +1,6 @@
 package dev.solstice.value;
 
+import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -7,11 +8,22 @@ import org.jspecify.annotations.Nullable;
 public final class Reads {
     private boolean clock;
     private boolean query;
+    private long expires = Long.MAX_VALUE;
     private @Nullable String unrepeatable;
 
     /** Also for a file outside the theme, which can change at any moment. */
     public void noteClock() {
         clock = true;
+    }
+
+    /** The result holds until then at the most, as when something is scheduled. */
+    public void noteExpiry(Instant moment) {
+        expires = Math.min(expires, moment.toEpochMilli());
+    }
+
+    /** In milliseconds since 1970. */
+    public long expires() {
+        return expires;
     }
 
     public void noteQuery() {

@@ -1,6 +1,7 @@
 /** What every screen loads. The editor is the largest part, and comes only to its own screen. */
 
 import "./form/form.js";
+import "./screens.js";
 import "./ui/dialogs.js";
 import "./ui/sending.js";
 import "./ui/tabs.js";

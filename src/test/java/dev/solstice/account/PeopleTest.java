@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class PeopleTest {
-    private static final Actor MANAGER = new Actor("manager", Set.of(Permission.USERS, Permission.PAGES));
+    private static final Actor MANAGER = new Actor("manager", Permission.codes(Permission.USERS, Permission.PAGES));
 
     @RegisterExtension
     final TestSite site = TestSite.debugging();
@@ -23,14 +23,14 @@ class PeopleTest {
     void nobodyGrantsMoreThanTheyHold() {
         People people = site.bean(People.class);
         Roles roles = site.bean(Roles.class);
-        Role writer = roles.create(MANAGER, "Writer", Set.of(Permission.PAGES));
-        Role coder = roles.create(Actor.CONSOLE, "Coder", Set.of(Permission.CODE));
+        Role writer = roles.create(MANAGER, "Writer", Permission.codes(Permission.PAGES));
+        Role coder = roles.create(Actor.CONSOLE, "Coder", Permission.codes(Permission.CODE));
         people.add(MANAGER, "writer", "", writer, TestSite.PASSWORD);
         people.add(Actor.CONSOLE, "boss", "", Role.DEVELOPER, TestSite.PASSWORD);
 
         assertThat(List.<Runnable>of(
-                        () -> roles.create(MANAGER, "More", Set.of(Permission.CODE)),
-                        () -> roles.change(MANAGER, writer.code(), "Writer", Set.of(Permission.CODE)),
+                        () -> roles.create(MANAGER, "More", Permission.codes(Permission.CODE)),
+                        () -> roles.change(MANAGER, writer.code(), "Writer", Permission.codes(Permission.CODE)),
                         () -> roles.change(MANAGER, coder.code(), "Coder", Set.of()),
                         () -> roles.remove(MANAGER, coder.code()),
                         () -> people.add(MANAGER, "other", "", coder, TestSite.PASSWORD),

@@ -21,7 +21,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 class RoutesTest {
     private record Route(String method, String path) {}
 
-    private static final Pattern OWN = Pattern.compile("/backend/(?:sign-in|token|profile.*)");
+    private static final Pattern OWN = Pattern.compile("/backend/(?:sign-in|reset.*|token|profile.*)");
 
     @RegisterExtension
     final TestSite site = TestSite.debugging();
@@ -55,7 +55,7 @@ class RoutesTest {
                 visitor.get("/backend/sign-in").html().select("[name=_csrf]").val();
 
         assertThat(routes())
-                .filteredOn(route -> !route.path().equals("/backend/sign-in"))
+                .filteredOn(route -> !route.path().matches("/backend/(?:sign-in|reset.*)"))
                 .allSatisfy(route -> {
                     Answer answer = visitor.send(route.method(), route.path(), new byte[0], "X-CSRF-TOKEN", token);
                     assertThat(

@@ -8,8 +8,10 @@ import dev.solstice.account.Actor;
 import dev.solstice.cli.Launcher;
 import dev.solstice.config.Home;
 import dev.solstice.testing.Api;
+import dev.solstice.testing.Client;
 import dev.solstice.testing.Jar;
 import dev.solstice.testing.Samples;
+import dev.solstice.testing.TestSite;
 import dev.solstice.testing.ThemeFolder;
 import dev.solstice.theme.WebsiteEditor;
 import dev.solstice.theme.edit.ThemeInstaller;
@@ -20,6 +22,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -30,6 +33,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.FileSystemUtils;
 
 /** Prints the figures of {@code docs/performance.md}. It is no test: only the profile "benchmark" runs it, and no figure fails it. */
@@ -167,5 +171,66 @@ class Benchmark {
         print(
                 "Start to first page | %,d ms, %.2f times an empty application's %,d ms",
                 solstice, (double) solstice / boot, boot);
+    }
+
+    /** With the page cache off, on H2. */
+    @Test
+    void posts() throws IOException {
+        try (ConfigurableApplicationContext tool = Launcher.start(
+                Solstice.class,
+                new Home(home),
+                WebApplicationType.NONE,
+                Map.of("solstice.admin-password", TestSite.PASSWORD))) {
+            Stream.of(
+                            """
+insert into solstice_blog_categories (version, name, slug, description, sort_order) select 0, 'Category ' || x, 'c' || x, '', x from system_range(1, 20)""",
+                            """
+insert into solstice_blog_posts (version, title, slug, excerpt, content, content_html, published, published_at, author, author_name, created_at, updated_at)
+select 0, 'Post ' || x, 'p' || x, '', text, text, true, moment, '', '', moment, moment
+from (select x, repeat('Some words. ', 80) as text, dateadd(minute, -x, current_timestamp) as moment from system_range(1, 100000))""",
+                            "insert into solstice_blog_posts_categories select id, 1 + mod(id, 20) from solstice_blog_posts")
+                    .forEach(statement ->
+                            tool.getBean(JdbcClient.class).sql(statement).update());
+        }
+        new ThemeFolder(home.resolve("themes/demo"), () -> {})
+                .page("/list/:slug?", "[blogPosts]\ncategoryFilter = \"{{ :slug }}\"", "{% component 'blogPosts' %}")
+                .page("/post/:slug", "[blogPost]", "{% component 'blogPost' %}{{ blogPost.nextPost.title }}");
+        try (Running server = serve(SMALL_HEAP, UNCACHED)) {
+            Client admin = server.client();
+            admin.signIn("admin", TestSite.PASSWORD);
+            AtomicInteger saves = new AtomicInteger();
+            String list = "/backend/records/solstice.blog.posts";
+            for (String path : List.of(
+                    "/list",
+                    "/list/c7",
+                    "/post/p50000",
+                    list,
+                    list + "?page=2000",
+                    list + "?sort=title",
+                    list + "?search=777")) {
+                print(
+                        "100,000 posts, %s | %d ms, and %d ms just after a save",
+                        path,
+                        median(() -> {}, () -> admin.get(path).ok()),
+                        median(
+                                () -> admin.submit(
+                                        list + "/bulk/" + (saves.incrementAndGet() % 2 == 0 ? "publish" : "unpublish"),
+                                        Map.of("id", "99999")),
+                                () -> admin.get(path).ok()));
+            }
+        }
+    }
+
+    /** In milliseconds, of nine tries. */
+    private static long median(Runnable before, Runnable timed) {
+        return LongStream.range(0, 9)
+                .map(round -> {
+                    before.run();
+                    long start = System.nanoTime();
+                    timed.run();
+                    return Duration.ofNanos(System.nanoTime() - start).toMillis();
+                })
+                .sorted()
+                .toArray()[4];
     }
 }

@@ -22,18 +22,23 @@ class JarIT {
     @TempDir
     static Path home;
 
+    private static Jar server;
+
+    /** For commands. */
     private static Jar jar;
+
     private static String origin;
 
     @BeforeAll
     static void serve() throws IOException {
-        jar = new Jar(home, Map.of()).serve();
-        origin = jar.origin();
+        server = new Jar(home, Map.of()).serve();
+        jar = Jar.quick(home, Map.of());
+        origin = server.origin();
     }
 
     @AfterAll
     static void stop() {
-        jar.close();
+        server.close();
     }
 
     @Test
@@ -55,9 +60,9 @@ class JarIT {
     @Test
     void thePrintedPasswordSignsIn() {
         Client admin = new Client(origin);
-        admin.signIn("admin", Jar.find("Password: (\\S+)", jar.greeting()));
+        admin.signIn("admin", Jar.find("Password: (\\S+)", server.greeting()));
 
-        assertThat(jar.greeting()).contains("Backend:  " + origin + "/backend");
+        assertThat(server.greeting()).contains("Backend:  " + origin + "/backend");
         assertThat(admin.get("/backend/themes").ok()).contains("demo-midnight");
         assertThat(admin.get("/backend/themes/demo/image").header("Content-Type"))
                 .isEqualTo("image/png");
@@ -100,7 +105,7 @@ class JarIT {
     @Test
     void tokenAndSyncCommandsReachTheRunningServer() throws IOException, InterruptedException {
         String token = jar.createToken();
-        Api api = new Api(jar.client(), token, "demo");
+        Api api = new Api(server.client(), token, "demo");
         assertThat(jar.run("theme:sync", "demo", "--target", "database", "--paths", "pages/404.htm,theme.yaml")
                         .out())
                 .isEqualTo("written   pages/404.htm\nwritten   theme.yaml\n2 changed, 0 unchanged.\n");
@@ -118,7 +123,7 @@ class JarIT {
         assertThat(jar.run("theme:export", "demo-midnight", "--out", "dusk.zip").out())
                 .isEqualTo("Wrote dusk.zip.\n");
         assertThat(jar.run("theme:install", "dusk.zip").out()).startsWith("Installed dusk.");
-        Api api = new Api(jar.client(), jar.createToken(), "dusk");
+        Api api = new Api(server.client(), jar.createToken(), "dusk");
         assertThat(api.get("theme.yaml").ok()).contains("Midnight");
 
         assertThat(jar.run("theme:remove", "dusk").out()).contains("theme:install storage/removed-themes/dusk-");

@@ -10,6 +10,7 @@ import dev.solstice.account.Permission;
 import dev.solstice.account.Roles;
 import dev.solstice.log.Incident;
 import dev.solstice.log.SiteLog;
+import dev.solstice.model.DataClock;
 import dev.solstice.theme.ActiveTheme;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.Themes;
@@ -22,7 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -56,6 +57,22 @@ public final class TestSite implements BeforeEachCallback {
         Map<String, Object> settings = new HashMap<>(
                 DATABASES.computeIfAbsent(database.name() + databaseTemplates, unused -> database.fresh()));
         settings.putAll(Map.of("solstice.database-templates", databaseTemplates, "solstice.revisions-per-file", 5));
+        return new TestSite(settings);
+    }
+
+    /** With the plugins {@code example.shop} and {@code example.stars}. */
+    public static TestSite withExamples(Databases database) {
+        Map<String, Object> settings =
+                new HashMap<>(DATABASES.computeIfAbsent(database + " examples", unused -> database.fresh()));
+        settings.putAll(Map.of(
+                Server.WITH_EXAMPLES,
+                true,
+                "solstice.debug",
+                true,
+                "SHOP_KEY",
+                "abc",
+                "solstice.revisions-per-file",
+                3));
         return new TestSite(settings);
     }
 
@@ -93,11 +110,24 @@ public final class TestSite implements BeforeEachCallback {
         Arrays.stream(Incident.Kind.values())
                 .forEach(kind -> bean(SiteLog.class).clear(Actor.CONSOLE, kind));
         bean(TransactionTemplate.class).executeWithoutResult(transaction -> {
+            jdbc.sql("update solstice_blog_categories set parent_id = null").update();
+            if (settings.containsKey(Server.WITH_EXAMPLES)) {
+                jdbc.sql("update shop_aisles set parent_id = null").update();
+                Stream.of("shop_offers", "shop_product_aisles", "shop_products", "shop_aisles", "shop_banners")
+                        .forEach(table -> jdbc.sql("delete from " + table).update());
+            }
+            bean(DataClock.class).advance();
             List.of(
                             "theme_files",
                             "theme_revisions",
                             "theme_drafts",
                             "stored_settings",
+                            "solstice_blog_posts",
+                            "solstice_blog_categories",
+                            "record_revisions",
+                            "record_extras",
+                            "record_files",
+                            "scheduled_tasks",
                             "users where login <> 'admin'",
                             "roles")
                     .forEach(rows -> jdbc.sql("delete from " + rows).update());
@@ -158,7 +188,7 @@ public final class TestSite implements BeforeEachCallback {
     /** A new user with a role of their own, signed in. */
     public Client userWith(String login, Permission... permissions) {
         bean(Accounts.class)
-                .create(login, PASSWORD, bean(Roles.class).create(Actor.CONSOLE, login, Set.of(permissions)));
+                .create(login, PASSWORD, bean(Roles.class).create(Actor.CONSOLE, login, Permission.codes(permissions)));
         Client client = newVisitor();
         client.signIn(login, PASSWORD);
         return client;

@@ -47,12 +47,15 @@ public class ApiSecurity {
             request.setAttribute(Gate.ACTOR, actor.get());
             chain.doFilter(request, response);
         };
-        return http.securityMatcher(ROOT + "/**")
-                .csrf(AbstractHttpConfigurer::disable)
-                .logout(AbstractHttpConfigurer::disable)
-                .requestCache(AbstractHttpConfigurer::disable)
-                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+        return stateless(http.securityMatcher(ROOT + "/**"))
                 .addFilterBefore(authentication, AnonymousAuthenticationFilter.class)
                 .build();
+    }
+
+    public static HttpSecurity stateless(HttpSecurity http) {
+        return http.csrf(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
+                .requestCache(AbstractHttpConfigurer::disable)
+                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS));
     }
 }

@@ -1,7 +1,6 @@
 package dev.solstice.backend.media;
 
 import dev.solstice.account.Actor;
-import dev.solstice.account.Permission;
 import dev.solstice.backend.Addresses;
 import dev.solstice.backend.Needs;
 import dev.solstice.media.Attachments;
@@ -15,7 +14,7 @@ import org.springframework.web.multipart.MultipartFile;
 
 /** Takes the file of a {@code fileupload} field, and answers with the value for the field. */
 @RestController
-@Needs(Permission.SETTINGS)
+@Needs
 class AttachmentsController {
     private final Attachments attachments;
 
@@ -24,10 +23,14 @@ class AttachmentsController {
     }
 
     @PostMapping(path = Addresses.HOME + "/attachments", produces = "text/plain;charset=UTF-8")
-    String upload(@RequestAttribute Actor actor, @RequestParam MultipartFile file) throws IOException {
+    String upload(
+            @RequestAttribute Actor actor,
+            @RequestParam MultipartFile file,
+            @RequestParam(defaultValue = "false") boolean record)
+            throws IOException {
         try (InputStream content = file.getInputStream()) {
-            return attachments
-                    .add(actor, String.valueOf(file.getOriginalFilename()), content)
+            String name = String.valueOf(file.getOriginalFilename());
+            return (record ? attachments.addForRecord(actor, name, content) : attachments.add(actor, name, content))
                     .value();
         }
     }

@@ -73,6 +73,17 @@ class ProfileController {
         return Notice.success("people.saved-your-name").at(ROOT, next);
     }
 
+    @PostMapping("/email")
+    ModelAndView changeEmail(
+            @RequestAttribute Actor actor,
+            @RequestParam String password,
+            @RequestParam String email,
+            RedirectAttributes next) {
+        confirm(actor, password);
+        people.changeEmail(actor, actor.name(), email);
+        return Notice.success("people.saved-your-mail-address").at(ROOT, next);
+    }
+
     @PostMapping("/password")
     ModelAndView changePassword(
             @RequestAttribute Actor actor, @RequestParam String password, @RequestParam String newPassword) {

@@ -42,7 +42,7 @@ class RolesController {
     ModelAndView list() {
         return new ModelAndView("people/roles")
                 .addObject("roles", roles.all())
-                .addObject("permissions", Permission.values());
+                .addObject("permissions", roles.offers());
     }
 
     @GetMapping("/new")
@@ -52,22 +52,17 @@ class RolesController {
 
     @PostMapping("/new")
     ModelAndView add(@RequestAttribute Actor actor, HttpServletRequest request, RedirectAttributes next) {
-        return save(actor, request, next, (name, permissions) -> roles.create(actor, name, permissions));
+        return save(
+                actor, PhpArray.EMPTY, request, next, (name, permissions) -> roles.create(actor, name, permissions));
     }
 
     @GetMapping("/{code}")
     ModelAndView open(@RequestAttribute Actor actor, @PathVariable String code) {
         Role role = roles.require(code);
-        PhpArray values = PhpArray.EMPTY
-                .with("name", role.name())
-                .with(
-                        "permissions",
-                        PhpArray.listOf(role.permissions().stream()
-                                .map(Permission::name)
-                                .toList()));
+
         return new ModelAndView("people/role")
                 .addObject("role", role)
-                .addObject("form", Forms.show(form(actor), values));
+                .addObject("form", Forms.show(form(actor), valuesOf(role)));
     }
 
     @PostMapping("/{code}")
@@ -76,7 +71,12 @@ class RolesController {
             @PathVariable String code,
             HttpServletRequest request,
             RedirectAttributes next) {
-        return save(actor, request, next, (name, permissions) -> roles.change(actor, code, name, permissions));
+        return save(
+                actor,
+                valuesOf(roles.require(code)),
+                request,
+                next,
+                (name, permissions) -> roles.change(actor, code, name, permissions));
     }
 
     @PostMapping("/{code}/remove")
@@ -87,16 +87,16 @@ class RolesController {
 
     private ModelAndView save(
             Actor actor,
+            PhpArray stored,
             HttpServletRequest request,
             RedirectAttributes next,
-            BiConsumer<String, Set<Permission>> store) {
-        return Forms.ifValid(Forms.read(form(actor), PhpArray.EMPTY, request), values -> {
+            BiConsumer<String, Set<String>> store) {
+        return Forms.ifValid(Forms.read(form(actor), stored, request), values -> {
             String name = UsersController.text(values, "name");
             store.accept(
                     name,
                     Values.wrap(values.get("permissions")).values().stream()
                             .map(Values::toText)
-                            .map(Permission::valueOf)
                             .collect(Collectors.toSet()));
             return Notice.success("people.saved-the-role", name).at(ROOT, next);
         });
@@ -104,11 +104,13 @@ class RolesController {
 
     private Form form(Actor actor) {
         PhpArray.Builder options = PhpArray.builder();
-        actor.permissions().stream()
-                .sorted()
-                .forEach(permission -> options.put(
-                        permission.name(),
-                        PhpArray.list("permission." + permission, "permission." + permission + ".about")));
+        roles.offers().stream()
+                .filter(offer -> actor.may(offer.code()))
+                .forEach(offer -> options.put(offer.code(), PhpArray.list(offer.label(), offer.comment())));
         return forms.named("role").with("permissions", "options", options.build());
+    }
+
+    private static PhpArray valuesOf(Role role) {
+        return PhpArray.EMPTY.with("name", role.name()).with("permissions", PhpArray.listOf(role.permissions()));
     }
 }

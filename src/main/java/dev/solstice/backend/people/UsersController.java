@@ -74,6 +74,7 @@ class UsersController {
                     text(values, "name"),
                     roles.require(text(values, "role")),
                     text(values, "password"));
+            people.changeEmail(actor, text(values, "login"), text(values, "email"));
             return Notice.success("people.added", text(values, "login")).at(ROOT, next);
         });
     }
@@ -95,6 +96,7 @@ class UsersController {
         return Forms.ifValid(Forms.read(form(actor).in("update"), valuesOf(people.require(login)), request), values -> {
             people.change(
                     actor, login, text(values, "name"), roles.require(text(values, "role")), text(values, "password"));
+            people.changeEmail(actor, login, text(values, "email"));
             return Notice.success("common.saved", login).at(ROOT, next);
         });
     }
@@ -131,6 +133,7 @@ class UsersController {
     private static PhpArray valuesOf(Person person) {
         return PhpArray.EMPTY
                 .with("name", person.name())
+                .with("email", person.email())
                 .with("role", person.role().code());
     }
 }

@@ -1,11 +1,11 @@
 package dev.solstice.backend.running;
 
-import dev.solstice.account.Permission;
+import dev.solstice.account.Actor;
 import dev.solstice.backend.Addresses;
 import dev.solstice.backend.Forms;
 import dev.solstice.backend.Needs;
 import dev.solstice.backend.Notice;
-import dev.solstice.backend.Shell;
+import dev.solstice.backend.SettingsPages;
 import dev.solstice.config.StoredSettings;
 import dev.solstice.form.Form;
 import dev.solstice.site.Maintenance;
@@ -17,55 +17,60 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** The site's settings. Each group is stored under the name of its form. */
+/** The settings of the site and of its plugins. */
 @Controller
-@Needs(Permission.SETTINGS)
-@RequestMapping(SettingsController.ROOT + "/{group:" + Maintenance.SETTINGS + "|" + Shell.BRANDING + "}")
+@Needs
+@RequestMapping(SettingsController.ROOT)
 class SettingsController {
     static final String ROOT = Addresses.HOME + "/settings";
 
+    private final SettingsPages pages;
     private final StoredSettings settings;
     private final ActiveTheme active;
-    private final Forms forms;
 
-    SettingsController(StoredSettings settings, ActiveTheme active, Forms forms) {
+    SettingsController(SettingsPages pages, StoredSettings settings, ActiveTheme active) {
+        this.pages = pages;
         this.settings = settings;
         this.active = active;
-        this.forms = forms;
     }
 
-    @GetMapping
-    ModelAndView show(@PathVariable String group) {
-        StoredSettings.Saved saved = settings.load(group);
-        Form form = formOf(group);
+    @GetMapping("/{code}")
+    ModelAndView show(@RequestAttribute Actor actor, @PathVariable String code) {
+        StoredSettings.Saved saved = settings.load(code);
+        Form form = formOf(actor, code);
         return new ModelAndView("running/settings")
-                .addObject("group", group)
+                .addObject("pages", pages.allowed(actor))
+                .addObject("code", code)
                 .addObject("version", saved.version())
-                .addObject("form", Forms.show(form, saved.version() == 0 ? form.defaults() : saved.values()));
+                .addObject("form", Forms.show(form, form.defaults().withAll(saved.values())));
     }
 
-    @PostMapping
+    @PostMapping("/{code}")
     ModelAndView save(
-            @PathVariable String group,
+            @RequestAttribute Actor actor,
+            @PathVariable String code,
             @RequestParam long version,
             HttpServletRequest request,
             RedirectAttributes next) {
-        return Forms.ifValid(Forms.read(formOf(group), settings.load(group).values(), request), values -> {
-            settings.save(group, values, version);
-            return Notice.success("running.saved-the-settings").at(ROOT + "/" + group, next);
+        return Forms.submit(formOf(actor, code), settings.load(code).values(), request, values -> {
+            pages.save(actor, pages.require(code), values, version);
+            return Notice.success("running.saved-the-settings").at(ROOT + "/" + code, next);
         });
     }
 
-    private Form formOf(String group) {
-        PhpArray.Builder pages = PhpArray.builder();
+    private Form formOf(Actor actor, String code) {
+        SettingsPages.Page page = pages.require(code);
+        actor.require(page.permission());
+        PhpArray.Builder files = PhpArray.builder();
         active.snapshot()
                 .ifPresent(theme -> theme.templates(TemplateKind.PAGE)
-                        .forEach(page -> pages.put(page.baseFileName(), page.fileName())));
-        return forms.named(group).with("page", "options", pages.build());
+                        .forEach(file -> files.put(file.baseFileName(), file.fileName())));
+        return code.equals(Maintenance.SETTINGS) ? page.form().with("page", "options", files.build()) : page.form();
     }
 }

@@ -2,10 +2,13 @@ package dev.solstice.backend.security;
 
 import dev.solstice.account.Accounts;
 import dev.solstice.backend.Addresses;
+import dev.solstice.backend.api.ApiSecurity;
+import dev.solstice.site.PluginRoutes;
 import jakarta.servlet.DispatcherType;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.web.SecurityFilterChain;
@@ -23,6 +26,13 @@ class BackendSecurity {
     private static final String POLICY =
             "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
+    /** Like the rest of the public site they have no session, and {@link SiteFilter} has refused writes from other sites. */
+    @Bean
+    @Order(1)
+    SecurityFilterChain pluginRouteFilters(HttpSecurity http, PluginRoutes routes) {
+        return ApiSecurity.stateless(http.securityMatcher(routes::cover)).build();
+    }
+
     @Bean
     SecurityFilterChain backendFilters(HttpSecurity http, Accounts accounts) {
         // Only a page that a person asked for is worth returning to after signing in.
@@ -32,7 +42,8 @@ class BackendSecurity {
                 && String.valueOf(request.getHeader(HttpHeaders.ACCEPT)).contains("text/html"));
         return http.authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
-                        .requestMatchers(SIGN_IN, "/backend/assets/**", "/actuator/health")
+                        .requestMatchers(
+                                SIGN_IN, ResetController.ROOT + "/**", "/backend/assets/**", "/actuator/health")
                         .permitAll()
                         .anyRequest()
                         .authenticated())

@@ -6,6 +6,7 @@ import dev.solstice.backend.Addresses;
 import dev.solstice.backend.Forms;
 import dev.solstice.backend.Needs;
 import dev.solstice.backend.Notice;
+import dev.solstice.config.Plugins;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.config.StoredSettings;
 import dev.solstice.form.Form;
@@ -47,8 +48,18 @@ class CustomizerController {
     private final ThemeSettings settings;
     private final FramedPreview preview;
     private final SolsticeProperties properties;
+    private final Plugins plugins;
+    private final Forms forms;
 
-    CustomizerController(Themes themes, ThemeSettings settings, FramedPreview preview, SolsticeProperties properties) {
+    CustomizerController(
+            Themes themes,
+            ThemeSettings settings,
+            FramedPreview preview,
+            Forms forms,
+            Plugins plugins,
+            SolsticeProperties properties) {
+        this.forms = forms;
+        this.plugins = plugins;
         this.themes = themes;
         this.settings = settings;
         this.preview = preview;
@@ -126,8 +137,8 @@ class CustomizerController {
     /** A broken language file must not keep the form from opening. */
     private Form formOf(Snapshot theme) {
         String locale = LocaleContextHolder.getLocale().toLanguageTag();
-        Translator translator = new Translator(theme, locale, properties.fallbackLocale());
-        return Form.of(theme.form().definition(), key -> {
+        Translator translator = new Translator(theme, locale, properties.fallbackLocale(), plugins);
+        return forms.of(theme.form().definition(), key -> {
                     try {
                         return key.contains("::") ? translator.find(key, locale) : null;
                     } catch (TemplateException broken) {

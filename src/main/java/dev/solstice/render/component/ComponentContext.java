@@ -19,6 +19,9 @@ public interface ComponentContext {
     /** Gives the markup a variable. The value is one of PHP's: see {@link dev.solstice.value}. */
     void setVariable(String name, @Nullable Object value);
 
+    /** Like {@link #setVariable}, and markup can read the value as {@code alias.name} too. */
+    void share(String name, @Nullable Object value);
+
     PhpArray urlParameters();
 
     Input input();
@@ -27,8 +30,10 @@ public interface ComponentContext {
 
     Flash flash();
 
-    /** Empty if there is no such page. */
-    Optional<String> pageUrl(String page, PhpArray parameters);
+    PageContext page();
+
+    /** The URL parameter that the property is set to with {@code {{ :name }}}, if it is. */
+    Optional<String> parameterOf(Property<?> property);
 
     /** A name that starts with {@code @} is one of the component's own partials. */
     String renderPartial(String name, PhpArray variables);
@@ -38,6 +43,4 @@ public interface ComponentContext {
 
     /** Like {@link #addCss}, for {@code {% scripts %}}. */
     void addJs(List<String> paths, PhpArray attributes);
-
-    boolean themeHas(String path);
 }

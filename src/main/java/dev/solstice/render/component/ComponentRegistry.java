@@ -2,13 +2,12 @@ package dev.solstice.render.component;
 
 import dev.solstice.account.Actor;
 import dev.solstice.account.Permission;
-import dev.solstice.config.BundledFiles;
+import dev.solstice.config.Plugins;
 import dev.solstice.config.Refusal;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.config.StoredSettings;
 import dev.solstice.script.runtime.Library;
 import dev.solstice.template.Section;
-import dev.solstice.template.SourceText;
 import dev.solstice.template.Suggestions;
 import dev.solstice.theme.TemplateKind;
 import dev.solstice.twig.Twig;
@@ -33,22 +32,23 @@ public class ComponentRegistry {
     private final StoredSettings settings;
 
     ComponentRegistry(
-            List<ComponentType<?>> declared, Twig twig, SolsticeProperties properties, StoredSettings settings) {
+            List<ComponentType<?>> declared,
+            Twig twig,
+            SolsticeProperties properties,
+            Plugins plugins,
+            StoredSettings settings) {
         this.settings = settings;
         this.optional = properties.optionalComponents();
         for (ComponentType<?> type : declared) {
             if (types.put(type.name(), type) != null) {
                 throw new Refusal("Two components are named " + type.name() + ".");
             }
-            String folder = "plugins/" + type.plugin() + "/components/" + Texts.lower(type.name());
-            if (!type.plugin().isEmpty()) {
-                BundledFiles.under(folder)
-                        .forEach((path, bytes) -> partials.put(
-                                List.of(type.name(), path.value()),
-                                twig.compile(
-                                        folder + "/" + path,
-                                        new Section(SourceText.of(bytes).text(), 1))));
-            }
+            String folder = "components/" + Texts.lower(type.name());
+            plugins.find(type.plugin())
+                    .ifPresent(plugin -> plugin.filesUnder(folder)
+                            .forEach((path, file) -> partials.put(
+                                    List.of(type.name(), path),
+                                    twig.compile(plugin.locate(folder + "/" + path), new Section(file.text(), 1)))));
         }
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A setting of a component, with its type.
  *
- * @param fallback the default, as a value of PHP's
+ * @param fallback the default, as a value of PHP's. Text can name a URL parameter, as {@code {{ :page }}} does.
  * @param reader turns a value into the type, or gives null if it cannot
  * @param description what the editor says about it
  */
@@ -87,6 +87,9 @@ public record Property<T>(
             throw new PhpError("the property \"" + name + "\" must be " + kind.expected.replace("%s", name) + ", not \""
                     + Texts.abbreviate(Values.toText(given)) + "\"");
         }
-        return value != null ? value : requireNonNull(reader.apply(fallback));
+        return value != null
+                ? value
+                : requireNonNull(
+                        reader.apply(fallback instanceof String text && text.startsWith("{{") ? "" : fallback));
     }
 }

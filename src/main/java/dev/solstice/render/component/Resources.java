@@ -40,7 +40,8 @@ public final class Resources implements Component {
     @Override
     public Outcome onRun() {
         for (Files kind : FILES) {
-            List<String> paths = kind.locate(context.get(kind.property()), context::themeHas);
+            List<String> paths = kind.locate(
+                    context.get(kind.property()), path -> context.page().theme().file(path) != null);
             if (kind.property().name().equals("js")) {
                 context.addJs(paths, PhpArray.EMPTY);
             } else {

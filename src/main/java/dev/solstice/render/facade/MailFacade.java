@@ -1,9 +1,12 @@
 package dev.solstice.render.facade;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.solstice.config.Refusal;
 import dev.solstice.mail.Letter;
+import dev.solstice.mail.MailServices;
+import dev.solstice.mail.MailViews;
+import dev.solstice.mail.Mailer;
 import dev.solstice.render.PageRun;
+import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.TemplateKind;
 import dev.solstice.value.Bytes;
 import dev.solstice.value.Call;
@@ -12,16 +15,19 @@ import dev.solstice.value.Methods;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpClass;
 import dev.solstice.value.PhpClosure;
+import dev.solstice.value.PhpError;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Unsupported;
 import dev.solstice.value.UploadedFile;
 import dev.solstice.value.Values;
-import dev.solstice.value.format.Html;
+import dev.solstice.value.date.PhpDate;
+import java.time.Instant;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** {@code Mail}. A named view is the theme's partial of that name under {@code partials/mail/}. */
+/** {@code Mail}. A view is the one saved in the backend, else the theme's under {@code partials/mail/}, else its plugin's. */
 final class MailFacade {
     private static final int MAX_LETTERS = 20;
 
@@ -29,20 +35,16 @@ final class MailFacade {
             .with("subject", step((letter, call) -> letter.subject(call.string(0))))
             .with(
                     "attachData",
-                    step((letter, call) -> letter.attach(
+                    step((letter, call) -> letter.attach(Letter.Attachment.of(
                             call.string(1),
-                            Values.toText(DotPath.get(call.get(2), "mime", "application/octet-stream")),
-                            Bytes.of(call.string(0)))))
+                            Values.toText(DotPath.get(call.get(2), "mime", "")),
+                            Bytes.of(call.string(0))))))
             .with("attach", step((letter, call) -> {
-                if (!(call.get(0) instanceof UploadedFile file)) {
-                    throw new Unsupported(
-                            "attaching a file by its path is not supported. Pass the uploaded file itself");
-                }
-                call.budget().charge(file, file.size());
-                letter.attach(
+                Letter.Attachment file = fileOf(call);
+                letter.attach(new Letter.Attachment(
                         Values.toText(DotPath.get(call.get(1), "as", file.name())),
-                        file.type(),
-                        file.read(Integer.MAX_VALUE));
+                        Values.toText(DotPath.get(call.get(1), "mime", file.type())),
+                        file.content()));
             }));
 
     static {
@@ -61,19 +63,32 @@ final class MailFacade {
 
     static PhpClass type() {
         return new PhpClass("Mail")
+                .method("send(view, data?, callback?)", call -> send(call, write(call, call.get(0), 1), null))
+                .method("queue(view, data?, callback?)", call -> send(call, write(call, call.get(0), 1), Instant.now()))
                 .method(
-                        "send(view, data?, callback?)",
-                        call -> send(call, null, call.get(0), call.arrayOrEmpty(1), call.get(2)))
-                .method(
-                        "queue(view, data?, callback?)",
-                        call -> send(call, null, call.get(0), call.arrayOrEmpty(1), call.get(2)))
-                .method(
-                        "sendTo(recipients, view, data?, callback?)",
-                        call -> send(call, call.get(0), call.get(1), call.arrayOrEmpty(2), call.get(3)))
-                .method("raw(text, callback)", call -> send(call, null, raw(call.get(0)), PhpArray.EMPTY, call.get(1)))
-                .method(
-                        "rawTo(recipients, text, callback?)",
-                        call -> send(call, call.get(0), raw(call.get(1)), PhpArray.EMPTY, call.get(2)))
+                        "later(delay, view, data?, callback?)",
+                        call -> send(call, write(call, call.get(1), 2), timeOf(call)))
+                .method("sendTo(recipients, view, data?, callback?, options?)", call -> {
+                    Object options = call.get(3) instanceof PhpClosure ? call.get(4) : call.get(3);
+                    Letter letter = write(call, call.get(1), 2);
+                    address(
+                            letter,
+                            Values.isTrue(DotPath.get(options, "bcc", false)) ? Letter.Party.BCC : Letter.Party.TO,
+                            call.get(0),
+                            "");
+                    return send(
+                            call,
+                            letter,
+                            Values.isTrue(DotPath.get(options, "queue", options instanceof Boolean ? options : false))
+                                    ? Instant.now()
+                                    : null);
+                })
+                .method("raw(text, callback)", call -> send(call, adjust(raw(call.get(0)), call.get(1)), null))
+                .method("rawTo(recipients, text, callback?)", call -> {
+                    Letter letter = raw(call.get(1));
+                    address(letter, Letter.Party.TO, call.get(0), "");
+                    return send(call, adjust(letter, call.get(2)), null);
+                })
                 .instances(MESSAGE);
     }
 
@@ -84,61 +99,113 @@ final class MailFacade {
         };
     }
 
-    private static PhpArray raw(@Nullable Object text) {
-        return (text instanceof PhpArray forms ? forms : PhpArray.EMPTY.with("text", text)).with("raw", true);
+    private static Letter.Attachment fileOf(Call call) {
+        if (call.get(0) instanceof UploadedFile file) {
+            call.budget().charge(file, file.size());
+            return Letter.Attachment.of(file.name(), file.type(), file.read(Integer.MAX_VALUE));
+        }
+        return servicesOf(call).files().read(call.string(0), call.budget());
     }
 
-    /** One address, a list of them, or names by address. */
+    /** A number of seconds from now, or a date. */
+    private static Instant timeOf(Call call) {
+        return call.get(0) instanceof PhpDate date
+                ? date.moment().toInstant()
+                : Instant.now().plusSeconds(call.integer(0, 0));
+    }
+
+    /** One address, a list of them, names by address, or things that have an {@code email} and a {@code name}. */
     private static void address(Letter letter, Letter.Party party, @Nullable Object given, String name) {
-        for (PhpArray.Entry entry : Values.wrap(given)) {
-            boolean named = entry.key() instanceof String;
-            letter.add(
-                    party,
-                    Values.toText(named ? entry.key() : entry.value()),
-                    named ? Values.toText(entry.value()) : name);
+        if (DotPath.get(given, "email", null) instanceof String email) {
+            letter.add(party, email, Values.toText(DotPath.get(given, "name", name)));
+        } else if (Values.items(given) == null) {
+            letter.add(party, Values.toText(given), name);
+        } else {
+            Values.wrap(Values.items(given))
+                    .forEach(entry -> address(
+                            letter,
+                            party,
+                            entry.key() instanceof String ? entry.key() : entry.value(),
+                            entry.key() instanceof String ? Values.toText(entry.value()) : name));
         }
     }
 
-    private static boolean send(
-            Call call, @Nullable Object recipients, @Nullable Object view, PhpArray data, @Nullable Object callback) {
-        PageRun run = PageRun.of(call);
-        if (++call.execution().state(Sent.class, Sent::new).count > MAX_LETTERS) {
-            throw new Unsupported("one request can send at most " + MAX_LETTERS + " mails");
-        }
+    /** Text that is sent as it is. It often holds a visitor's words, so unlike in Winter it is neither Twig nor Markdown. */
+    private static Letter raw(@Nullable Object text) {
         Letter letter = new Letter();
-        address(letter, Letter.Party.TO, recipients, "");
+        letter.body(
+                Values.toText(text instanceof PhpArray forms ? DotPath.get(forms, "text", null) : text),
+                Values.toText(DotPath.get(text, "html", null)));
+        return letter;
+    }
+
+    /** The data is the argument at {@code first}, and the callback the next. */
+    private static Letter write(Call call, @Nullable Object view, int first) {
         PhpArray forms = view instanceof PhpArray given ? given : PhpArray.EMPTY.with("html", view);
         if (forms.containsKey("raw")) {
-            letter.body(
-                    Values.toText(forms.get("raw") instanceof String text ? text : forms.get("text")),
-                    Values.toText(forms.get("html")));
-        } else {
-            letter.body(
-                    Html.unescape(render(run, forms.get("text"), data, letter)),
-                    render(run, forms.get("html"), data, letter));
+            return adjust(raw(forms.get("raw") instanceof String text ? text : forms), call.get(first + 1));
         }
+        Letter letter = new Letter();
+        PhpArray data = call.arrayOrEmpty(first);
+        Object textView = forms.isList() ? forms.get(1L) : forms.get("text");
+        Object htmlView = forms.isList() ? forms.get(0L) : forms.get("html");
+        fill(letter, htmlView == null ? textView : htmlView, data, call);
+        if (textView != null) {
+            Letter plain = new Letter();
+            fill(plain, textView, data, call);
+            letter.body(plain.text(), htmlView == null ? "" : letter.html());
+        }
+        return adjust(letter, call.get(first + 1));
+    }
+
+    private static void fill(Letter letter, @Nullable Object view, PhpArray data, Call call) {
+        MailServices mail = servicesOf(call);
+        Snapshot theme = PageRun.of(call).theme();
+        try {
+            mail.composer()
+                    .fill(
+                            letter,
+                            new MailViews.Name(
+                                    MailViews.Kind.TEMPLATE, Values.toText(view).replace('/', '.')),
+                            name -> mail.views()
+                                    .saved(name)
+                                    .or(() -> inTheme(theme, name))
+                                    .or(() -> mail.views().original(name)),
+                            data,
+                            call.execution());
+        } catch (Refusal e) {
+            throw new PhpError(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    /** The view {@code acme.shop::mail.order} is {@code partials/mail/order.htm}. */
+    private static Optional<String> inTheme(Snapshot theme, MailViews.Name name) {
+        String path = new MailViews.Name(name.kind(), name.code().replaceFirst("^(?:.*::)?(?:mail\\.)?(?=.)", ""))
+                .file()
+                .replace('.', '/');
+        return Optional.ofNullable(theme.template(TemplateKind.PARTIAL, path))
+                .map(partial -> partial.document().text());
+    }
+
+    private static Letter adjust(Letter letter, @Nullable Object callback) {
         if (callback instanceof PhpClosure closure) {
             closure.invoke(MESSAGE.object("Mail", letter));
         }
+        return letter;
+    }
+
+    /** Without a time, the page waits for the mail server. */
+    private static boolean send(Call call, Letter letter, @Nullable Instant when) {
+        if (++call.execution().state(Sent.class, Sent::new).count > MAX_LETTERS) {
+            throw new Unsupported("one request can send at most " + MAX_LETTERS + " mails");
+        }
         call.execution().reads().noteUnrepeatable("sent mail");
-        call.budget().offTheClock(() -> run.exchange().services().mailer().send(letter));
+        Mailer mailer = servicesOf(call).mailer();
+        call.budget().offTheClock(when == null ? () -> mailer.send(letter) : () -> mailer.queue(letter, when));
         return true;
     }
 
-    /** The view {@code acme.shop::mail.order} is {@code partials/mail/order.htm}. Its {@code subject} setting is the default subject. */
-    private static String render(PageRun run, @Nullable Object view, PhpArray data, Letter letter) {
-        if (view == null) {
-            return "";
-        }
-        String name = "mail/"
-                + Values.toText(view)
-                        .replaceFirst("^.*::", "")
-                        .replace('.', '/')
-                        .replaceFirst("^mail/", "");
-        String html = run.partials().capture(name, data);
-        letter.subject(requireNonNull(run.theme().template(TemplateKind.PARTIAL, name))
-                .settings()
-                .text("subject"));
-        return html;
+    private static MailServices servicesOf(Call call) {
+        return PageRun.of(call).exchange().services().mail().getObject();
     }
 }

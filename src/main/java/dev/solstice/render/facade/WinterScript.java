@@ -19,7 +19,7 @@ public class WinterScript {
             CmsFacades.addTo(library);
             library.add(MailFacade.type());
             library.inheritedMethods().addAll(ControllerObject.METHODS.names());
-            contributed.forEach(library::add);
+            contributed.forEach(type -> library.add(type.guarded()));
         });
     }
 }

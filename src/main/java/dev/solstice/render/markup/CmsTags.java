@@ -2,23 +2,16 @@ package dev.solstice.render.markup;
 
 import dev.solstice.render.PageRun;
 import dev.solstice.theme.TemplateKind;
-import dev.solstice.twig.lexer.Token;
-import dev.solstice.twig.lexer.Tokens;
-import dev.solstice.twig.node.ArrayLiteral;
-import dev.solstice.twig.node.Literal;
-import dev.solstice.twig.parser.Parser;
 import dev.solstice.twig.parser.Tag;
 import dev.solstice.twig.parser.Vocabulary;
 import dev.solstice.twig.runtime.Escaper;
-import dev.solstice.twig.runtime.Expr;
 import dev.solstice.twig.runtime.Frame;
+import dev.solstice.twig.tag.NamedCall;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpError;
 import dev.solstice.value.Safety;
 import dev.solstice.value.Values;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
 
 /** The tags that put one template into another, and their forms as functions. */
@@ -84,25 +77,10 @@ final class CmsTags {
 
     private static Tag named(Named action) {
         return (parser, tag) -> {
-            Expr name = parser.expression();
-            ArrayLiteral parameters = parameters(parser);
-            parser.tokens().endTag();
-            return frame ->
-                    action.run(PageRun.of(frame), Values.toText(name.evaluate(frame)), parameters.evaluate(frame));
+            NamedCall call = NamedCall.parse(parser, tag);
+            return frame -> action.run(
+                    PageRun.of(frame), call.nameIn(frame), call.parameters().evaluate(frame));
         };
-    }
-
-    /** Reads {@code name=value} pairs up to the end of the tag. */
-    static ArrayLiteral parameters(Parser parser) {
-        Tokens tokens = parser.tokens();
-        List<ArrayLiteral.Element> parameters = new ArrayList<>();
-        while (!tokens.at(Token.Kind.TAG_END)) {
-            Literal name = new Literal(
-                    tokens.expect(Token.Kind.NAME, "name=value or \"%}\"").text());
-            tokens.expect("=");
-            parameters.add(new ArrayLiteral.Element(name, parser.expression(), false));
-        }
-        return new ArrayLiteral(List.copyOf(parameters));
     }
 
     private static Object content(PageRun run, String name, PhpArray parameters, boolean required) {

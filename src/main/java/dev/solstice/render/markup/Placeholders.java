@@ -11,6 +11,7 @@ import dev.solstice.twig.parser.Vocabulary;
 import dev.solstice.twig.runtime.Body;
 import dev.solstice.twig.runtime.Frame;
 import dev.solstice.twig.runtime.Statement;
+import dev.solstice.twig.tag.NamedCall;
 import dev.solstice.value.Budget;
 import dev.solstice.value.Safety;
 import dev.solstice.value.Texts;
@@ -82,7 +83,7 @@ final class Placeholders {
         Tokens tokens = parser.tokens();
         String name = tokens.name();
         boolean hasDefault = !tokens.peek(1).is("=") && tokens.accept("default");
-        boolean plainText = CmsTags.parameters(parser).elements().stream()
+        boolean plainText = NamedCall.pairs(parser).stream()
                 .anyMatch(parameter -> new Literal("type").equals(parameter.key())
                         && (new Literal("text").equals(parameter.value())
                                 || new Variable("text").equals(parameter.value())));

@@ -1,7 +1,9 @@
 package dev.solstice.render.markup;
 
+import dev.solstice.render.component.MarkupFunction;
 import dev.solstice.twig.Twig;
 import dev.solstice.value.library.Helpers;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -9,7 +11,7 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 public class WinterTwig {
     @Bean
-    public Twig twig() {
+    public Twig twig(ObjectProvider<MarkupFunction> contributed) {
         return new Twig(vocabulary -> {
             Helpers.addTo(vocabulary.functions());
             CmsTags.addTo(vocabulary);
@@ -24,6 +26,7 @@ public class WinterTwig {
             FormFunctions.addTo(vocabulary.functions());
             FieldFunctions.addTo(vocabulary.functions());
             DumpFunction.addTo(vocabulary.functions());
+            contributed.forEach(function -> function.addTo(vocabulary.filters(), vocabulary.functions()));
         });
     }
 }

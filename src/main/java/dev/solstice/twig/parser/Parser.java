@@ -10,10 +10,12 @@ import dev.solstice.twig.runtime.Escaper;
 import dev.solstice.twig.runtime.Expr;
 import dev.solstice.twig.runtime.Statement;
 import dev.solstice.twig.runtime.Template;
+import dev.solstice.value.Markup;
 import dev.solstice.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Parses text, prints and tags. Each {@link Tag} calls back into it for its expressions and its body. */
@@ -23,9 +25,11 @@ public final class Parser {
     private final ExpressionParser expressions;
     private final List<Problem> unknownNames = new ArrayList<>();
 
+    private final UnaryOperator<String> afterEscaping;
     private ParseContext context;
 
-    public Parser(Vocabulary vocabulary, Tokens tokens) {
+    public Parser(Vocabulary vocabulary, Tokens tokens, UnaryOperator<String> afterEscaping) {
+        this.afterEscaping = afterEscaping;
         this.vocabulary = vocabulary;
         this.tokens = tokens;
         this.context = new ParseContext(new Template.Builder(tokens.file()));
@@ -94,7 +98,13 @@ public final class Parser {
         if (escaper == null) {
             return frame -> frame.write(Values.toText(expression.evaluate(frame)));
         }
-        return frame -> frame.write(Values.toText(escaper.escapeUnlessSafe(expression.evaluateMarked(frame, escaper))));
+        return frame -> {
+            Object value = expression.evaluateMarked(frame, escaper);
+            frame.write(
+                    value instanceof Markup safe
+                            ? safe.text()
+                            : afterEscaping.apply(Values.toText(escaper.escapeValue(value))));
+        };
     }
 
     private Body statements(@Nullable Token opening, List<String> endTags) {

@@ -70,7 +70,7 @@ public final class Paginator implements PhpObject {
         this.options = options;
     }
 
-    long lastPage() {
+    public long lastPage() {
         return Math.max(1, (total + perPage - 1) / perPage);
     }
 

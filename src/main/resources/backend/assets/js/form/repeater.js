@@ -1,7 +1,7 @@
 /** A list of items that can be added to and put in order. An item keeps the key that it came with, wherever it goes. */
 
 import { all, changed, enhance, need } from "../ui/dom.js";
-import { load } from "../ui/http.js";
+import { sortable } from "../ui/sortable.js";
 
 let added = 0;
 
@@ -31,27 +31,7 @@ async function start(repeater) {
     });
   }
 
-  list.addEventListener("keydown", (event) => {
-    const item = event.target instanceof Element && event.target.matches(".handle") ? event.target.parentElement : null;
-    if (item?.parentElement === list && ["ArrowUp", "ArrowDown"].includes(event.key)) {
-      event.preventDefault();
-      // The neighbour moves, so that the handle keeps the focus.
-      if (event.key === "ArrowUp") {
-        item.after(item.previousElementSibling ?? "");
-      } else {
-        item.before(item.nextElementSibling ?? "");
-      }
-      changed(list);
-    }
-  });
-
-  await load("backend/assets/sortable/Sortable.min.js");
-  window.Sortable.create(list, {
-    handle: ".handle",
-    animation: 120,
-    forceFallback: true,
-    onUpdate: () => changed(list),
-  });
+  await sortable(list, () => changed(list));
 }
 
 /**

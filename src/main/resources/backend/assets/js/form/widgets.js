@@ -96,12 +96,17 @@ enhance("[data-attachment]", (attachment) => {
 enhance("[data-attachments]", (widget) => {
   const several = need(widget, "[type=file]", HTMLInputElement).multiple;
   acceptFiles(widget, (files) =>
-    uploadAll(several ? files : files.slice(0, 1), address("backend/attachments"), widget, (path) => {
-      for (const old of several ? [] : all(widget, ".attachment")) {
-        old.remove();
-      }
-      need(widget, ".dropzone", HTMLElement).before(entry(widget, path));
-      changed(widget);
-    }),
+    uploadAll(
+      several ? files : files.slice(0, 1),
+      address(`backend/attachments?record=${!!widget.closest("[data-record]")}`),
+      widget,
+      (path) => {
+        for (const old of several ? [] : all(widget, ".attachment")) {
+          old.remove();
+        }
+        need(widget, ".dropzone", HTMLElement).before(entry(widget, path));
+        changed(widget);
+      },
+    ),
   );
 });

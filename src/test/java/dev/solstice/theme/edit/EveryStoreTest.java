@@ -15,10 +15,8 @@ import dev.solstice.testing.Databases;
 import dev.solstice.testing.TestSite;
 import dev.solstice.theme.ThemeFile;
 import dev.solstice.value.DotPath;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CyclicBarrier;
@@ -40,7 +38,7 @@ class EveryStoreTest {
 
     private static final RelativePath A = new RelativePath("partials/a.htm");
     private static final RelativePath B = new RelativePath("partials/b.htm");
-    private static final Actor ADMIN = new Actor("admin", EnumSet.allOf(Permission.class));
+    private static final Actor ADMIN = new Actor("admin", Permission.codes(Permission.values()));
 
     @RegisterExtension
     final TestSite site;
@@ -231,7 +229,7 @@ class EveryStoreTest {
 
     @Test
     void aDraftIsGuardedLikeAFile() {
-        Actor publisher = new Actor("publisher", Set.of(Permission.PARTIALS));
+        Actor publisher = new Actor("publisher", Permission.codes(Permission.PARTIALS));
         String hash = SourceText.of("old").hash();
         draft(B, "first tab");
 

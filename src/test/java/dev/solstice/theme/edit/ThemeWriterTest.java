@@ -12,7 +12,6 @@ import dev.solstice.testing.TestSite;
 import dev.solstice.theme.ThemeFile;
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -93,7 +92,7 @@ class ThemeWriterTest {
 
     @Test
     void aCodeSectionNeedsItsOwnPermissionHoweverItGetsIntoTheFile() {
-        Actor publisher = new Actor("publisher", Set.of(Permission.PAGES));
+        Actor publisher = new Actor("publisher", Permission.codes(Permission.PAGES));
         String withCode = "url = \"/\"\n==\nfunction onStart() {}\n==\nold";
         site.theme().file(PAGE.value(), withCode);
 

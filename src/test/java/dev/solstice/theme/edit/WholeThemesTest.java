@@ -94,7 +94,10 @@ class WholeThemesTest {
 
     @Test
     void importingCodeNeedsThePermissionForCode() throws IOException {
-        Actor designer = new Actor("designer", EnumSet.complementOf(EnumSet.of(Permission.CODE)));
+        Actor designer = new Actor(
+                "designer",
+                Permission.codes(
+                        EnumSet.complementOf(EnumSet.of(Permission.CODE)).toArray(Permission[]::new)));
         Path zip = Samples.zip(folder.resolve("a.zip"), "pages/a.htm", "url = /\n==\nfunction onStart() {}\n==\n");
 
         assertThatThrownBy(() -> site.bean(ThemeInstaller.class).unpack(designer, "new", zip))

@@ -1,0 +1,118 @@
+package solstice.blog;
+
+import dev.solstice.model.DataClock;
+import dev.solstice.model.Trees;
+import dev.solstice.render.component.PageContext;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.Tuple;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** The categories with their numbers of posts. They are kept until data changes or a scheduled post appears. */
+@Service
+class Catalogue {
+    /** The number counts its own posts that visitors can see. */
+    record Shelf(
+            long id,
+            long parent,
+            String name,
+            String slug,
+            String description,
+            int depth,
+            long posts,
+            List<Shelf> children) {
+        Stream<Shelf> withDescendants() {
+            return Stream.concat(Stream.of(this), children.stream().flatMap(Shelf::withDescendants));
+        }
+
+        long allPosts() {
+            return withDescendants().mapToLong(Shelf::posts).sum();
+        }
+    }
+
+    /** It holds until the next scheduled post appears, if there is one. */
+    record Contents(long changes, @Nullable Instant until, List<Shelf> roots, Map<Long, Shelf> byId) {
+        Optional<Shelf> bySlug(String slug) {
+            return byId.values().stream()
+                    .filter(shelf -> shelf.slug().equals(slug))
+                    .findFirst();
+        }
+    }
+
+    private final EntityManager entities;
+    private final Trees trees;
+    private final DataClock clock;
+    private volatile Contents known = new Contents(-1, null, List.of(), Map.of());
+
+    Catalogue(EntityManager entities, Trees trees, DataClock clock) {
+        this.entities = entities;
+        this.trees = trees;
+        this.clock = clock;
+    }
+
+    /** Call it before reading any post for a page, so that the page leaves the cache when the next post appears. */
+    Contents forPage(PageContext page) {
+        Contents contents = current();
+        Optional.ofNullable(contents.until()).ifPresent(page.execution().reads()::noteExpiry);
+        return contents;
+    }
+
+    Contents current() {
+        Contents contents = known;
+        return holds(contents) ? contents : renew();
+    }
+
+    private boolean holds(Contents contents) {
+        return contents.changes() == clock.changes()
+                && (contents.until() == null || Instant.now().isBefore(contents.until()));
+    }
+
+    private synchronized Contents renew() {
+        if (!holds(known)) {
+            long changes = clock.changes();
+            Instant now = Instant.now();
+            Instant next = entities.createQuery(
+                            "select min(publishedAt) from BlogPost where published and publishedAt > :now",
+                            Instant.class)
+                    .setParameter("now", now)
+                    .getSingleResult();
+            Map<Long, Long> counts = entities
+                    .createQuery(
+                            "select c.id, count(*) from BlogPost p join p.categories c where p.published and p.publishedAt <= :now group by c.id",
+                            Tuple.class)
+                    .setParameter("now", now)
+                    .getResultList()
+                    .stream()
+                    .collect(Collectors.toMap(row -> row.get(0, Long.class), row -> row.get(1, Long.class)));
+            List<Shelf> roots = shelves(trees.roots(Category.class), 0, counts);
+            Map<Long, Shelf> byId = new LinkedHashMap<>();
+            roots.stream().flatMap(Shelf::withDescendants).forEach(shelf -> byId.put(shelf.id(), shelf));
+            known = new Contents(changes, next, roots, byId);
+        }
+        return known;
+    }
+
+    private static List<Shelf> shelves(List<Trees.Node<Category>> nodes, long parent, Map<Long, Long> counts) {
+        return nodes.stream()
+                .map(node -> {
+                    Category category = node.model();
+                    return new Shelf(
+                            category.id(),
+                            parent,
+                            category.name,
+                            category.slug,
+                            category.description,
+                            node.depth(),
+                            counts.getOrDefault(category.id(), 0L),
+                            shelves(node.children(), category.id(), counts));
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,111 @@
+package solstice.blog;
+
+import dev.solstice.theme.TemplateKind;
+import dev.solstice.value.Builtin;
+import dev.solstice.value.Methods;
+import dev.solstice.value.PhpArray;
+import dev.solstice.value.PhpObject;
+import dev.solstice.value.collection.PhpCollection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A category, with the members of Winter.Blog's. */
+final class CategoryObject implements PhpObject {
+    private static final Methods<CategoryObject> METHODS = new Methods<CategoryObject>()
+            .with("setUrl", (self, call) -> self.link(call.string(0)))
+            .with("getNestedPostCount", (self, call) -> self.shelf.allPosts())
+            .with("getChildren", (self, call) -> self.property("children"))
+            .with("getParent", (self, call) -> self.property("parent"))
+            .with(
+                    "getAllChildrenAndSelf",
+                    (self, call) -> new PhpCollection(
+                            self.reader.categories(self.shelf.withDescendants().map(Catalogue.Shelf::id))))
+            .with("posts", (self, call) -> Queries.object(self.posts(), self.reader))
+            .with("toArray", (self, call) -> self.export());
+
+    private final Catalogue.Shelf shelf;
+    private final Reader reader;
+    private final PhpArray children;
+    private PhpArray own = PhpArray.EMPTY;
+
+    CategoryObject(Catalogue.Shelf shelf, Reader reader, boolean withEmpty) {
+        this.shelf = shelf;
+        this.reader = reader;
+        this.children = all(shelf.children(), reader, withEmpty);
+    }
+
+    static PhpArray all(List<Catalogue.Shelf> shelves, Reader reader, boolean withEmpty) {
+        return PhpArray.listOf(shelves.stream()
+                .filter(shelf -> withEmpty || shelf.allPosts() > 0)
+                .map(shelf -> new CategoryObject(shelf, reader, withEmpty))
+                .toList());
+    }
+
+    static void linkAll(PhpArray categories, String pageName) {
+        for (Object each : categories.values()) {
+            if (each instanceof CategoryObject category) {
+                category.link(pageName);
+                linkAll(category.children, pageName);
+            }
+        }
+    }
+
+    private @Nullable String link(String pageName) {
+        String url = Optional.ofNullable(reader.page().theme().template(TemplateKind.PAGE, pageName))
+                .flatMap(page -> BlogPages.pathOf(shelf, page))
+                .map(reader.page().visit().baseUrl()::concat)
+                .orElse(null);
+        setProperty("url", url);
+        return url;
+    }
+
+    private Selection posts() {
+        return new Selection(Selection.Kind.POST)
+                .visible()
+                .inCategories(Stream.of(shelf.id()), reader.page().execution())
+                .orderBy("published_at", true);
+    }
+
+    @Override
+    public String className() {
+        return "Category";
+    }
+
+    @Override
+    public @Nullable Object property(String name) {
+        if (name.equals("posts") && !own.containsKey(name)) {
+            setProperty(name, new PhpCollection(reader.find(posts())));
+        }
+        return switch (own.containsKey(name) ? "" : name) {
+            case "children" -> new PhpCollection(children);
+            case "parent" -> reader.categories(Stream.of(shelf.parent())).first();
+            default -> export().get(name);
+        };
+    }
+
+    @Override
+    public void setProperty(String name, @Nullable Object value) {
+        own = own.with(name, value);
+    }
+
+    @Override
+    public Builtin.@Nullable Body method(String name) {
+        return METHODS.bind(this, name);
+    }
+
+    @Override
+    public PhpArray export() {
+        return PhpArray.builder()
+                .put("id", shelf.id())
+                .put("name", shelf.name())
+                .put("slug", shelf.slug())
+                .put("description", shelf.description())
+                .put("parent_id", shelf.parent() == 0 ? null : shelf.parent())
+                .put("nest_depth", (long) shelf.depth())
+                .put("post_count", shelf.posts())
+                .putAll(own)
+                .build();
+    }
+}

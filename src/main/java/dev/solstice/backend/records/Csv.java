@@ -1,0 +1,18 @@
+package dev.solstice.backend.records;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes rows for a spreadsheet, which must not take anyone's text for a formula. */
+final class Csv {
+    private Csv() {}
+
+    static String line(Stream<String> cells) {
+        return cells.map(Csv::cell).collect(Collectors.joining(",", "", "\r\n"));
+    }
+
+    private static String cell(String text) {
+        boolean formula = text.matches("(?s)[\\t\\r].*|\\s*+[=+@-].*") && !text.matches("-\\d++(?:\\.\\d++)?");
+        return '"' + (formula ? "'" : "") + text.replace("\"", "\"\"") + '"';
+    }
+}

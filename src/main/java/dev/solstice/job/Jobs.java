@@ -1,0 +1,93 @@
+package dev.solstice.job;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.SchedulerBuilder;
+import com.github.kagkarlsson.scheduler.task.OnStartup;
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import dev.solstice.config.Transactions;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Runs every bean that is one of db-scheduler's tasks. A command can schedule one, but only a server runs it. */
+@Service
+public class Jobs {
+    private static final Duration POLLING = Duration.ofSeconds(2);
+    private static final Duration TIME_TO_FINISH = Duration.ofSeconds(20);
+    private static final int THREADS = 3;
+
+    private final Supplier<Scheduler> scheduler;
+    private boolean started;
+    private boolean stopped;
+
+    Jobs(DataSource database, Transactions transactions, ObjectProvider<Task<?>> tasks) {
+        DataSource joining = new TransactionAwareDataSourceProxy(
+                transactions.isOneWriter() ? new OneWriter(database, transactions.writerLock()) : database);
+        this.scheduler =
+                SingletonSupplier.of(() -> build(joining, tasks.stream().toList()));
+    }
+
+    /** Inside a transaction, the job exists only if that commits. */
+    public <T> void schedule(TaskInstance<T> job, Instant when) {
+        scheduler.get().scheduleIfNotExists(job, when);
+    }
+
+    /** It builds the tasks, so a server does this beside its first requests. */
+    synchronized void start() {
+        if (!stopped) {
+            scheduler.get().start();
+            started = true;
+        }
+    }
+
+    @EventListener(ContextClosedEvent.class)
+    synchronized void stop() {
+        stopped = true;
+        if (started) {
+            scheduler.get().stop();
+            started = false;
+        }
+    }
+
+    private static <T extends Task<?> & OnStartup> Scheduler build(DataSource database, List<Task<?>> tasks) {
+        SchedulerBuilder builder = Scheduler.create(
+                database,
+                tasks.stream().filter(task -> !(task instanceof OnStartup)).toList());
+        tasks.stream()
+                .filter(OnStartup.class::isInstance)
+                .forEach(task -> builder.startTasks(List.of(Jobs.<T>recurring(task))));
+        return builder.threads(THREADS)
+                .pollingInterval(POLLING)
+                .heartbeatInterval(TIME_TO_FINISH)
+                .shutdownMaxWait(TIME_TO_FINISH)
+                .alwaysPersistTimestampInUTC()
+                .enableImmediateExecution()
+                .build();
+    }
+
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Java cannot cast to two types at once.
+    private static <T extends Task<?> & OnStartup> T recurring(Task<?> task) {
+        return (T) task;
+    }
+
+    @Component
+    @ConditionalOnWebApplication
+    record Starter(Jobs jobs) {
+        @Scheduled(initialDelay = 1000)
+        void start() {
+            jobs.start();
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.solstice.mail;
+
+import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
+import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import dev.solstice.config.Database;
+import dev.solstice.job.Jobs;
+import dev.solstice.log.Incident;
+import dev.solstice.log.SiteLog;
+import jakarta.mail.MessagingException;
+import jakarta.mail.Session;
+import jakarta.mail.internet.MimeMessage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Properties;
+import java.util.UUID;
+import org.springframework.context.annotation.Bean;
+import org.springframework.mail.MailSendException;
+import org.springframework.stereotype.Component;
+
+/** Mail that waits in the database. It is stored finished, so it does not depend on the templates or the code of a later day. */
+@Component
+public class MailQueue {
+    private static final String TASK = "mail";
+
+    /** The pause doubles from 5 seconds, which makes these last about a day. */
+    private static final int TRIES = 15;
+
+    private static final Duration FIRST_PAUSE = Duration.ofSeconds(5);
+
+    private final MailTransport transport;
+    private final Jobs jobs;
+    private final SiteLog log;
+
+    MailQueue(MailTransport transport, Jobs jobs, SiteLog log) {
+        this.transport = transport;
+        this.jobs = jobs;
+        this.log = log;
+    }
+
+    void add(MimeMessage message, Instant when) throws MessagingException, IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        message.writeTo(bytes);
+        jobs.schedule(new TaskInstance<>(TASK, UUID.randomUUID().toString(), bytes.toByteArray()), when);
+    }
+
+    @Bean
+    OneTimeTask<byte[]> mailTask() {
+        return Tasks.oneTime(TASK, byte[].class).onFailure(this::failed).execute((job, context) -> {
+            try {
+                transport.deliver(new MimeMessage(
+                        Session.getInstance(new Properties()), new ByteArrayInputStream(job.getData())));
+            } catch (MessagingException | IOException e) {
+                throw new MailSendException("the mail was not sent", e);
+            }
+        });
+    }
+
+    private void failed(ExecutionComplete failure, ExecutionOperations<byte[]> job) {
+        int tries = failure.getExecution().consecutiveFailures + 1;
+        String cause = failure.getCause().map(Database::describe).orElse("");
+        if (tries < TRIES) {
+            log.add(Incident.error("", "A mail could not be sent, and will be tried again: " + cause));
+            job.reschedule(failure, Instant.now().plus(FIRST_PAUSE.multipliedBy(1L << (tries - 1))));
+        } else {
+            log.add(Incident.error("", "A mail was given up after " + TRIES + " tries: " + cause));
+            job.stop();
+        }
+    }
+}

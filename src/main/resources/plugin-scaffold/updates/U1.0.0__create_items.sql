@@ -1,0 +1,1 @@
+DROP TABLE __vendor_____name___items;

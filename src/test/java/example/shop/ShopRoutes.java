@@ -1,0 +1,23 @@
+package example.shop;
+
+import dev.solstice.backend.Needs;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseBody;
+
+@Controller
+@Needs.Unguarded
+class ShopRoutes {
+    @RequestMapping("/shop/api/ping")
+    @ResponseBody
+    String ping() {
+        return "pong";
+    }
+
+    @GetMapping("/backend/shop/report")
+    @Needs(codes = "example.shop.products")
+    String report() {
+        return "example.shop/report";
+    }
+}

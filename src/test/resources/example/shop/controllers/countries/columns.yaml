@@ -1,0 +1,5 @@
+columns:
+  name:
+    searchable: true
+  people:
+    type: number

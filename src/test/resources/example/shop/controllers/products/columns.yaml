@@ -1,0 +1,9 @@
+columns:
+  name:
+    searchable: true
+  price:
+    type: number
+  size:
+  aisles:
+  released:
+    type: date

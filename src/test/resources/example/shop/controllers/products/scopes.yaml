@@ -1,0 +1,7 @@
+scopes:
+  aisles:
+  size:
+  featured:
+    type: switch
+  released:
+    type: daterange

@@ -1,0 +1,5 @@
+fields:
+  rating:
+    type: stars
+  slug:
+    hidden: true
