@@ -21,6 +21,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <!-- Tests are too short to gain from the optimising compiler, which would take a core from them. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <forkCount>2</forkCount>
     <spring-boot.run.arguments>serve</spring-boot.run.arguments>
     <spring-boot.run.optimizedLaunch>false</spring-boot.run.optimizedLaunch>
 
@@ -503,6 +504,11 @@
 
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <fork>${surefire.forkNumber}</fork>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
 
       <plugin>
@@ -540,6 +546,17 @@
   </build>
 
   <profiles>
+    <!-- mvn -Pendurance verify. The tests that get better with time, for about half an hour. -->
+    <profile>
+      <id>endurance</id>
+      <properties>
+        <forkCount>1</forkCount>
+        <argLine>-Dkills=20 -Dmutations=200000 -Dsoak=600</argLine>
+        <test>FuzzTest</test>
+        <it.test>BadDayIT,SoakIT</it.test>
+      </properties>
+    </profile>
+
     <!-- mvn -Pbenchmark verify. It needs wrk and nginx. -->
     <profile>
       <id>benchmark</id>

@@ -40,6 +40,7 @@ spring:
     properties:
       # Related records are fetched for a whole list at once.
       hibernate.default_batch_fetch_size: 1000
+      hibernate.type.json_format_mapper: dev.solstice.model.JsonColumns
       # Records validates before it hashes. Hibernate would do it again, after.
       jakarta.persistence.validation.mode: none
   data:

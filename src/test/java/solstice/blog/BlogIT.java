@@ -41,7 +41,11 @@ class BlogIT {
             backend.sees("Saved.");
         }
         backend.follow("Categories");
-        page.waitForResponse("**/order?*", () -> page.locator(".handle").last().press("ArrowUp"));
+        page.waitForSelector(".handle");
+        page.waitForLoadState();
+        page.waitForResponse(
+                response -> response.url().contains("/order"),
+                () -> page.locator(".handle").last().press("ArrowUp"));
         page.reload();
         assertThat(page.locator("tbody a")).hasText(new String[] {"Tea", "Coffee"});
 

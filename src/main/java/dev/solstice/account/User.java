@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "users")
 @DynamicUpdate
-class User {
+final class User {
     private static final int LONGEST_NAME = 100;
 
     @Id
@@ -42,7 +42,7 @@ class User {
     private TwoFactor twoFactor = TwoFactor.OFF;
 
     /** For JPA. */
-    protected User() {}
+    User() {}
 
     User(String login, Role role) {
         this.login = login;

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.webmvc.autoconfigure.DispatcherServletAutoConfiguration;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.event.ApplicationEventMulticaster;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.DispatcherServlet;
 
@@ -33,6 +35,15 @@ class LateDispatcher extends DispatcherServlet {
         if (!ready) {
             initStrategies(requireNonNull(getWebApplicationContext()));
             ready = true;
+        }
+    }
+
+    /** Spring's finder of versioned resources, which nothing here uses, would make every handler mapping as the application starts. */
+    @Component
+    record NoResourceScan(ApplicationEventMulticaster events) implements SmartInitializingSingleton {
+        @Override
+        public void afterSingletonsInstantiated() {
+            events.removeApplicationListenerBean("mvcResourceUrlProvider");
         }
     }
 }

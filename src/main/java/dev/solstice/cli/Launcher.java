@@ -122,6 +122,8 @@ public final class Launcher {
             all.put("spring.main.lazy-initialization", type == WebApplicationType.NONE);
             all.put("spring.data.jpa.repositories.bootstrap-mode", "default");
         }
+        // It would prepare Jackson and validation on another core, and no public page needs them.
+        System.setProperty("spring.backgroundpreinitializer.ignore", "true");
         PluginBeans beans = new PluginBeans(plugins);
         ClassLoader classes = beans.classLoader();
         SpringApplication spring = new SpringApplication(new DefaultResourceLoader(classes), application);

@@ -31,7 +31,8 @@ class AccessibilityIT {
             /media /media/item?path=tea.png /media/crop?path=tea.png /people /people/new /people/users/admin /people/roles
             /people/roles/new /people/sign-ins /profile /profile/two-factor /logs /logs?kind=MISSING /settings/maintenance
             /sites /sites/new /sites/switch /sites/de/edit /sites/main/export
-            /settings/branding /nowhere /themes/gone/editor""";
+            /settings/branding /settings/mail /plugins /mail /mail/edit?kind=TEMPLATE&code=backend::mail.reset /reset /dashboard/widgets/recent
+            /records/solstice.blog.posts /records/solstice.blog.posts/edit /records/solstice.blog.categories /nowhere /themes/gone/editor""";
 
     @RegisterExtension
     final TestSite site = TestSite.with(Map.of("solstice.database-templates", true));
@@ -97,6 +98,11 @@ class AccessibilityIT {
                         Map.of("shelf", "PAGES", "fileName", "waiting", "intent", "draft"));
         site.get("/");
         site.get("/missing");
+        site.administrator()
+                .submit(
+                        "/backend/records/solstice.blog.posts/edit",
+                        Map.of("form[title]", "Tea", "form[content]", "Hot"));
+        site.administrator().submit("/backend/records/solstice.blog.categories/edit", Map.of("form[name]", "Drinks"));
         site.bean(WebsiteEditor.class).create(Actor.CONSOLE, Samples.site("de", "", "/de", "site"), null);
         site.administrator()
                 .submit("/backend/sites/main/export", Map.of("baseUrl", ""))

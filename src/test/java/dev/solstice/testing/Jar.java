@@ -44,7 +44,8 @@ public final class Jar implements AutoCloseable {
     }
 
     private static List<String> unpack() throws IOException, InterruptedException {
-        Path folder = Path.of("target/unpacked").toAbsolutePath();
+        Path folder =
+                Path.of("target/unpacked" + System.getProperty("fork", "")).toAbsolutePath();
         FileSystemUtils.deleteRecursively(folder);
         Path home = Files.createDirectories(folder.resolve("home"));
         String jar = folder.resolve("app/solstice.jar").toString();

@@ -38,6 +38,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BadDayIT {
     private static final String PADDING = "\n" + "padding ".repeat(20_000) + "end";
 
+    /** Each takes a start of the jar, so the profile "endurance" has more than every build can. */
+    private static final int KILLS = Integer.getInteger("kills", 5);
+
     @TempDir
     Path home;
 
@@ -99,13 +102,13 @@ class BadDayIT {
         ExecutorService threads = Executors.newCachedThreadPool();
         try (Jar jar = Jar.quick(home, settings(database.fresh(), toDatabase))) {
             String token = jar.createToken();
-            for (int round = 0; round <= 20; round++) {
+            for (int round = 0; round <= KILLS; round++) {
                 Api api = new Api(jar.serve().client(), token, "demo");
                 assertThat(number(api, "partials/count.htm")).isBetween(saved.get(), saved.get() + 1);
                 assertThat(number(api, "partials/left.htm"))
                         .isBetween(published.get(), published.get() + 1)
                         .isEqualTo(number(api, "partials/right.htm"));
-                if (round == 20) {
+                if (round == KILLS) {
                     break;
                 }
                 Client admin = jar.client();

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 @Entity(name = "BlogCategory")
 @Table(name = "solstice_blog_categories")
-public class Category extends Model {
+public final class Category extends Model {
     @NotBlank @Size(max = 255) String name = "";
 
     @Slug(from = "name")

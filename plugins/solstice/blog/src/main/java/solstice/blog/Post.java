@@ -32,7 +32,7 @@ import org.springframework.data.annotation.CreatedBy;
 
 @Entity(name = "BlogPost")
 @Table(name = "solstice_blog_posts")
-public class Post extends Model {
+public final class Post extends Model {
     @Revisioned
     @NotBlank @Size(max = 255) String title = "";
 
