@@ -40,6 +40,7 @@
     <jquery-migrate.version>3.4.1</jquery-migrate.version>
     <jsoup.version>1.24.1</jsoup.version>
     <less.version>4.3.0</less.version>
+    <lucene.version>9.12.3</lucene.version>
     <!-- Pinned: dev.solstice.twig.runtime builds on classes that are not part of Pebble's stable API. -->
     <pebble.version>4.1.2</pebble.version>
     <picocli.version>4.7.7</picocli.version>
@@ -193,6 +194,10 @@
       <version>${java-diff-utils.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.pebbletemplates</groupId>
       <artifactId>pebble</artifactId>
       <version>${pebble.version}</version>
@@ -201,6 +206,21 @@
       <groupId>net.coobird</groupId>
       <artifactId>thumbnailator</artifactId>
       <version>${thumbnailator.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-analysis-common</artifactId>
+      <version>${lucene.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-core</artifactId>
+      <version>${lucene.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-suggest</artifactId>
+      <version>${lucene.version}</version>
     </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>
@@ -342,8 +362,14 @@
             </goals>
             <configuration>
               <sources>
+                <source>plugins/solstice/blocks/src/main/java</source>
                 <source>plugins/solstice/blog/src/main/java</source>
+                <source>plugins/solstice/collections/src/main/java</source>
                 <source>plugins/solstice/demo/src/main/java</source>
+                <source>plugins/solstice/guests/src/main/java</source>
+                <source>plugins/solstice/pages/src/main/java</source>
+                <source>plugins/solstice/search/src/main/java</source>
+                <source>plugins/solstice/translate/src/main/java</source>
               </sources>
             </configuration>
           </execution>

@@ -1,6 +1,26 @@
 name: Demo
 description: A short tour of how a theme works, built from the parts it explains.
 author: Solstice
+collections:
+    places:
+        label: Places
+        icon: location-dot
+        sort: latitude desc
+        fields:
+            name:
+                label: Name
+                required: true
+            summary:
+                label: Summary
+                type: textarea
+                size: small
+            latitude:
+                label: Latitude
+                type: number
+            opposite:
+                label: Opposite
+                type: relation
+                collection: places
 form:
     fields:
         site_name:

@@ -1,6 +1,7 @@
 # Built-in settings. A site's own are in config/application.yml under its home.
 server:
   address: 127.0.0.1
+  shutdown: graceful
   servlet:
     session:
       timeout: 2h
@@ -83,6 +84,10 @@ spring:
           no-cache: true
 
 management:
+  endpoint:
+    health:
+      probes:
+        enabled: true
   health:
     # The site is served from memory, so it is ready whatever the database and the disk are doing.
     defaults:
@@ -101,6 +106,8 @@ logging:
     org.springframework.boot.web.server.servlet.context: error
     org.springframework.security.config.annotation.authentication.configuration: error
     org.flywaydb: error
+    # It takes the threads of the whole process for leaks of one web application.
+    org.apache.catalina.loader: error
     com.github.kagkarlsson: "off"
     # Solstice reports a database that is down once, where these would at every attempt.
     com.zaxxer.hikari: "off"

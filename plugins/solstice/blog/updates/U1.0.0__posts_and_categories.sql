@@ -1,4 +1,5 @@
 DROP TABLE solstice_blog_images;
+DROP TABLE solstice_blog_texts;
 DROP TABLE solstice_blog_posts_categories;
 DROP TABLE solstice_blog_posts;
 DROP TABLE solstice_blog_categories;

@@ -15,9 +15,6 @@ CREATE TABLE solstice_blog_posts (
     version      BIGINT NOT NULL,
     title        VARCHAR(255) ${text} NOT NULL,
     slug         VARCHAR(190) ${text} NOT NULL UNIQUE,
-    excerpt      ${longtext} NOT NULL,
-    content      ${longtext} NOT NULL,
-    content_html ${longtext} NOT NULL,
     published    BOOLEAN NOT NULL,
     published_at ${moment},
     author       VARCHAR(100) NOT NULL,
@@ -30,6 +27,14 @@ CREATE TABLE solstice_blog_posts (
 CREATE INDEX solstice_blog_posts_by_date ON solstice_blog_posts (published_at DESC, id DESC, published, deleted_at);
 CREATE INDEX solstice_blog_posts_by_creation ON solstice_blog_posts (created_at DESC, id DESC, deleted_at);
 CREATE INDEX solstice_blog_posts_by_change ON solstice_blog_posts (updated_at DESC, id DESC, deleted_at);
+
+CREATE TABLE solstice_blog_texts (
+    post_id      BIGINT NOT NULL PRIMARY KEY,
+    excerpt      ${longtext} NOT NULL,
+    content      ${longtext} NOT NULL,
+    content_html ${longtext} NOT NULL,
+    FOREIGN KEY (post_id) REFERENCES solstice_blog_posts (id) ON DELETE CASCADE
+);
 
 CREATE TABLE solstice_blog_posts_categories (
     post_id     BIGINT NOT NULL,

@@ -25,8 +25,8 @@ class ArchitectureTest {
             List.of("storage", "config", "account"),
             List.of("theme", "media", "log"),
             List.of("asset", "render", "form", "mail", "model", "job"),
-            List.of("plugin", "check", "site", "export"),
-            List.of("backend", "cli"));
+            List.of("plugin", "check", "site", "export", "content"),
+            List.of("backend", "backup", "cli"));
 
     @Test
     void everyPackageHasARow() {
@@ -94,6 +94,7 @@ class ArchitectureTest {
                                 "dev.solstice.theme..",
                                 "dev.solstice.model",
                                 "dev.solstice.job",
+                                "dev.solstice.content",
                                 "dev.solstice.mail",
                                 "dev.solstice.form",
                                 "dev.solstice.render.component",

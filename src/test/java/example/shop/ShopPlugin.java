@@ -65,7 +65,7 @@ class ShopPlugin {
 
     @EventListener
     void guard(PageEvents.Started event) {
-        if (event.page().pageName().equals("closed")) {
+        if (event.page().template().baseFileName().equals("closed")) {
             throw new Halt(Reply.redirect(302, event.page().url("/")));
         }
         event.page().setVariable("shopName", "Tea House");

@@ -54,8 +54,11 @@ public class BundledAssets {
     }
 
     Optional<SourceText> find(String address) {
-        return Optional.ofNullable(
-                files.get().get(address.startsWith("modules/") ? address.replace("-min.", ".") : address));
+        return Optional.ofNullable(files.get()
+                .get(
+                        address.startsWith("modules/")
+                                ? address.replace("-min.", ".")
+                                : address.replaceFirst("^plugins/(?:winter|rainlab)/", "plugins/solstice/")));
     }
 
     /** What an alias such as {@code @jquery} stands for in a script or in a style sheet. Empty if it is only for the other. */

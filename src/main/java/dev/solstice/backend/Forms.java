@@ -50,7 +50,7 @@ public class Forms {
     }
 
     public Form of(PhpArray definition, Language language) {
-        return Form.of(widgets.expand(definition), language);
+        return Form.of(definition, widgets.addedTo(language));
     }
 
     /** The fields of a request, nested by their names as PHP would. */

@@ -128,7 +128,7 @@ public final class Launcher {
         ClassLoader classes = beans.classLoader();
         SpringApplication spring = new SpringApplication(new DefaultResourceLoader(classes), application);
         spring.setWebApplicationType(type);
-        spring.setEnvironment(home.open(all));
+        spring.setEnvironment(home.environment(all));
         spring.addInitializers(beans);
         ClassLoader before = ClassUtils.overrideThreadContextClassLoader(classes);
         try {

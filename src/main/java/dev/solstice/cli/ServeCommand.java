@@ -2,6 +2,7 @@ package dev.solstice.cli;
 
 import dev.solstice.account.Accounts;
 import dev.solstice.config.Database;
+import dev.solstice.config.HomeLock;
 import dev.solstice.config.Refusal;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.plugin.Restarts;
@@ -27,6 +28,11 @@ final class ServeCommand extends Subcommand {
         if (port != null && (port < 0 || port > 65_535)) {
             throw new Refusal("A port is a number from 0 to 65535.");
         }
+        solstice.home().setUp();
+        new HomeLock(solstice.home()).holdWhile(this::serve);
+    }
+
+    private void serve() {
         ConfigurableApplicationContext context =
                 solstice.startServer(port == null ? Map.of() : Map.of("server.port", port));
         Map<String, Object> samePort =

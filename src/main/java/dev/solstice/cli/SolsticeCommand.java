@@ -43,6 +43,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ConfigCommands.SetProperty.class,
             ConfigCommands.SetVariable.class,
             SiteExportCommand.class,
+            BackupCommands.Write.class,
+            BackupCommands.Read.class,
             UserCommands.Create.class,
             UserCommands.ChangePassword.class,
             TokenCommands.Create.class,
@@ -100,7 +102,7 @@ public final class SolsticeCommand {
     private boolean mayBeForPlugin(ParameterException mistake) {
         return mistake instanceof UnmatchedArgumentException
                 && mistake.getCommandLine().getParent() == null
-                && Files.isDirectory(home.resolve("plugins"));
+                && Files.isDirectory(home.resolve("storage"));
     }
 
     /** A plugin's commands are its beans with picocli's annotation, which only a started application knows. */

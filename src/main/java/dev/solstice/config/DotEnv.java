@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code .env} files as PHP's dotenv does: comments, quotes, values over several lines, and {@code ${OTHER}}. */
-final class DotEnv {
+public final class DotEnv {
     static final String FILE = ".env";
     private static final Pattern NOTHING = Pattern.compile("\\h*+(?:#[^\\n]*+)?(?:\\n|\\z)");
     private static final Pattern NAME = Pattern.compile("\\h*+(?:export\\h++)?([\\w.-]++)\\h*+=\\h*+");
@@ -34,7 +34,7 @@ final class DotEnv {
     }
 
     /** References look in {@code environment} first, then at earlier lines. One that is found nowhere stays as written. */
-    static Map<String, String> parse(SourceText source, Map<String, String> environment) {
+    public static Map<String, String> parse(SourceText source, Map<String, String> environment) {
         return read(source, environment).values;
     }
 

@@ -14,7 +14,11 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
@@ -27,29 +31,41 @@ public record Home(Path root) {
         root = root.toAbsolutePath().normalize();
     }
 
-    /** Sets the home up if it is new, and gives its settings. */
-    public ConfigurableEnvironment open(Map<String, Object> overrides) {
+    /** Makes what a new home lacks. */
+    public void setUp() {
         try {
             prepare();
-            return environment(overrides);
         } catch (IOException e) {
-            throw new Refusal("The home " + root + " cannot be used: " + IoErrors.describe(e) + ".", e);
+            throw unusable(e);
         }
     }
 
-    /** Makes what a new home lacks: a starter configuration, and the demo themes if it has no theme yet. */
+    /** What an application starts with. It reads {@code config/application.yml} by itself. */
+    public ConfigurableEnvironment environment(Map<String, Object> overrides) {
+        try {
+            return variables(overrides);
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    /** Every setting, for what runs without the application. */
+    public Environment settings(Map<String, Object> overrides) {
+        // Spring sets the log up as an application starts. Until then, libraries would print all that they do.
+        LoggingSystem.get(Home.class.getClassLoader()).beforeInitialize();
+        ConfigurableEnvironment environment = environment(overrides);
+        ConfigurationPropertySources.attach(environment);
+        ConfigDataEnvironmentPostProcessor.applyTo(environment);
+        return environment;
+    }
+
+    private Refusal unusable(IOException cause) {
+        return new Refusal("The home " + root + " cannot be used: " + IoErrors.describe(cause) + ".", cause);
+    }
+
+    /** A new home gets a starter configuration, and the demo themes if it has no theme yet. */
     void prepare() throws IOException {
-        if (root.toString().contains(";")) {
-            throw new IOException("the database cannot be kept under a path with a semicolon in it");
-        }
-        Path storage = root.resolve("storage");
-        if (!Files.isDirectory(storage)) {
-            Files.createDirectories(storage);
-            keepPrivate(storage);
-        }
-        if (!Files.isWritable(storage)) {
-            throw new AccessDeniedException(storage.toString());
-        }
+        makeStorage();
         if (Files.exists(root.resolve(CONFIGURATION))) {
             return;
         }
@@ -66,14 +82,28 @@ public record Home(Path root) {
     }
 
     /** The storage holds password hashes, and the key with which commands reach a running server's database. */
-    private static void keepPrivate(Path folder) throws IOException {
-        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+    public void makeStorage() throws IOException {
+        if (root.toString().contains(";")) {
+            throw new IOException("the database cannot be kept under a path with a semicolon in it");
+        }
+        Path storage = root.resolve("storage");
+        if (!Files.isDirectory(storage)) {
+            restrict(Files.createDirectories(storage), "rwx------");
+        }
+        if (!Files.isWritable(storage)) {
+            throw new AccessDeniedException(storage.toString());
+        }
+    }
+
+    /** Gives a file permissions such as {@code rw-------}, where the system has them. */
+    public static void restrict(Path file, String permissions) throws IOException {
+        if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(file, PosixFilePermissions.fromString(permissions));
         }
     }
 
     /** Settings by precedence: the overrides, the real environment, {@code .env}, then {@code config/application.yml}. */
-    private ConfigurableEnvironment environment(Map<String, Object> overrides) throws IOException {
+    private ConfigurableEnvironment variables(Map<String, Object> overrides) throws IOException {
         Map<String, Object> fixed = new HashMap<>(overrides);
         fixed.put("solstice.home", root.toString());
         fixed.put(

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationVersion;
@@ -75,7 +76,8 @@ public final class Schema {
     private final String history;
     private final Map<String, SourceText> files;
 
-    private Schema(DataSource database, String history, Map<String, SourceText> files) {
+    /** The files are scripts by their names, and the history is the name of a table. */
+    public Schema(DataSource database, String history, Map<String, SourceText> files) {
         this.database = database;
         this.jdbc = new JdbcTemplate(database);
         this.history = history;
@@ -99,6 +101,21 @@ public final class Schema {
         return scripts.entrySet().stream()
                 .map(script -> new Migration(script.getKey(), script.getValue(), applied.contains(script.getKey())))
                 .toList();
+    }
+
+    public String history() {
+        return history;
+    }
+
+    /** Those that have run, by their names. */
+    public Map<String, SourceText> appliedScripts() {
+        return migrations().stream()
+                .filter(Migration::applied)
+                .collect(Collectors.toMap(Migration::file, migration -> requireNonNull(files.get(migration.file()))));
+    }
+
+    public boolean hasScripts(Set<String> names) {
+        return files.keySet().containsAll(names);
     }
 
     /** Flyway takes most of a second to find that there is nothing to do, so it is only asked when there is. */

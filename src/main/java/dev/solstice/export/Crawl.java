@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.solstice.asset.AssetException;
 import dev.solstice.asset.PublicFiles;
 import dev.solstice.render.Pages;
+import dev.solstice.render.http.AnonymousVisit;
 import dev.solstice.render.http.RecordedVisit;
 import dev.solstice.render.http.Reply;
 import dev.solstice.storage.Folder;
@@ -180,7 +181,7 @@ final class Crawl {
     }
 
     private RecordedVisit visit(String path) {
-        return new RecordedVisit(new ExportVisit(site, references.base(), Urls.encode(path, "/")));
+        return new RecordedVisit(new AnonymousVisit(site, references.base(), Urls.encode(path, "/")));
     }
 
     private static Reply forwarding(String address) {

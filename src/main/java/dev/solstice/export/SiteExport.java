@@ -6,6 +6,7 @@ import dev.solstice.asset.PublicFiles;
 import dev.solstice.config.Refusal;
 import dev.solstice.media.MediaLibrary;
 import dev.solstice.render.Pages;
+import dev.solstice.render.component.PageSource;
 import dev.solstice.routing.UrlPattern;
 import dev.solstice.storage.Folder;
 import dev.solstice.theme.Snapshot;
@@ -43,9 +44,17 @@ public class SiteExport {
     private final Pages pages;
     private final PublicFiles files;
     private final MediaLibrary media;
+    private final List<PageSource> sources;
     private final ApplicationEventPublisher events;
 
-    SiteExport(Websites sites, Pages pages, PublicFiles files, MediaLibrary media, ApplicationEventPublisher events) {
+    SiteExport(
+            Websites sites,
+            Pages pages,
+            PublicFiles files,
+            MediaLibrary media,
+            List<PageSource> sources,
+            ApplicationEventPublisher events) {
+        this.sources = sources;
         this.sites = sites;
         this.pages = pages;
         this.files = files;
@@ -85,7 +94,8 @@ public class SiteExport {
         Stream<String> library = media.search("").stream()
                 .filter(entry -> !entry.folder())
                 .map(entry -> "/" + MediaLibrary.ADDRESS + entry.path());
-        return Stream.of(addresses, assets, library).flatMap(Function.identity());
+        return Stream.of(addresses, sources.stream().flatMap(source -> source.paths(theme).stream()), assets, library)
+                .flatMap(Function.identity());
     }
 
     /** Hidden entries stay, so that the folder can be a Git repository. */

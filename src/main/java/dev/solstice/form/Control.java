@@ -78,7 +78,7 @@ public final class Control {
 
     /** The others show their label themselves. */
     public boolean hasHeading() {
-        return !SELF_LABELLED.contains(field.type());
+        return !SELF_LABELLED.contains(field.type()) && !field.is("collapsed");
     }
 
     public String error() {
@@ -114,7 +114,13 @@ public final class Control {
     }
 
     public FormView nested() {
-        return FormView.of(field.form(), scope.nested(field, Submission.array(scope.valueOf(field))), errors);
+        return FormView.of(
+                field.form(),
+                scope.nested(
+                        field,
+                        (field.is("json") ? field.form().defaults() : PhpArray.EMPTY)
+                                .withAll(Submission.array(scope.valueOf(field)))),
+                errors);
     }
 
     public List<Item> items() {

@@ -37,7 +37,7 @@ public record Form(List<FormField> fields) {
                         field.key().toString(),
                         placed.apply(
                                 field.value() instanceof PhpArray config
-                                        ? config
+                                        ? language.expand(config)
                                         : PhpArray.EMPTY.with("label", field.value())),
                         language));
     }

@@ -8,6 +8,7 @@ import dev.solstice.value.format.Html;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,12 @@ public record FormField(String name, PhpArray config, Language language) {
     public record Option(String value, String label, String comment) {}
 
     /** One kind of item that a repeater offers. The code is empty if it has only one. */
-    public record Group(String code, String title, String description, Form form) {}
+    public record Group(String code, String title, String description, String icon, Supplier<Form> fields) {
+        /** Made when it is needed, since a group may hold its own repeater again. */
+        public Form form() {
+            return fields.get();
+        }
+    }
 
     /** Where an item of a repeater names its group. */
     static final String GROUP = "_group";
@@ -115,16 +121,18 @@ public record FormField(String name, PhpArray config, Language language) {
         return Form.of(Values.wrap(config.get("form")), language);
     }
 
-    List<Group> groups() {
+    public List<Group> groups() {
         if (!(config.get("groups") instanceof PhpArray groups)) {
-            return List.of(new Group("", "", "", form()));
+            return List.of(new Group("", "", "", "", this::form));
         }
         return groups.stream()
                 .map(group -> new Group(
                         group.key().toString(),
                         language.translate(DotPath.get(group.value(), "name", group.key())),
                         language.translate(DotPath.get(group.value(), "description", null)),
-                        Form.of(Values.wrap(group.value()), language)))
+                        Values.toText(DotPath.get(group.value(), "icon", "icon-cube"))
+                                .replaceFirst("^(?:icon-)?", "icon-"),
+                        () -> Form.of(Values.wrap(group.value()), language)))
                 .toList();
     }
 

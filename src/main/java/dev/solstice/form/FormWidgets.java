@@ -4,10 +4,13 @@ import dev.solstice.config.Plugins;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Values;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** The field types that plugins add under {@code formWidgets}. Each is one of ours with other settings, or another template. */
+/** The field types of plugins: their {@link FormWidget}s, and those under {@code formWidgets} in their manifests. */
 @Component
 public class FormWidgets {
     /** In a field's settings, the template that draws it. It is no PHP value, so that YAML cannot name one. */
@@ -15,27 +18,34 @@ public class FormWidgets {
 
     static final String VIEW = "_view";
 
-    private final Map<String, PhpArray> widgets = new HashMap<>();
+    private final Map<String, UnaryOperator<PhpArray>> widgets = new HashMap<>();
 
-    FormWidgets(Plugins plugins) {
+    FormWidgets(Plugins plugins, List<FormWidget> beans) {
+        beans.forEach(widget -> widgets.put(widget.type(), widget.settings()));
         plugins.all()
                 .forEach(plugin -> plugin.section("formWidgets").forEach(entry -> {
-                    PhpArray settings = PhpArray.EMPTY.with("type", "text").withAll(Values.wrap(entry.value()));
-                    widgets.put(
-                            entry.key().toString(),
-                            settings.get("view") instanceof String view
-                                    ? settings.with(VIEW, new View(plugin.code() + "/" + view))
-                                    : settings);
+                    PhpArray declared = PhpArray.EMPTY.with("type", "text").withAll(Values.wrap(entry.value()));
+                    PhpArray settings = declared.get("view") instanceof String view
+                            ? declared.with(VIEW, new View(plugin.code() + "/" + view))
+                            : declared;
+                    widgets.put(entry.key().toString(), field -> settings.withAll(field.without("type")));
                 }));
     }
 
-    /** The definition with the plugins' types written out, at any depth. */
-    public PhpArray expand(PhpArray definition) {
-        if (widgets.isEmpty()) {
-            return definition;
-        }
-        PhpArray inner = definition.map(entry -> entry.value() instanceof PhpArray part ? expand(part) : entry.value());
-        PhpArray widget = inner.get("type") instanceof String type ? widgets.get(type) : null;
-        return widget == null ? inner : widget.withAll(inner.without("type"));
+    /** The language, with these types among its words. */
+    public Language addedTo(Language language) {
+        return new Language() {
+            @Override
+            public @Nullable Object find(String key) {
+                return language.find(key);
+            }
+
+            @Override
+            public PhpArray expand(PhpArray field) {
+                return widgets.getOrDefault(
+                                field.get("type") instanceof String type ? type : "", UnaryOperator.identity())
+                        .apply(field);
+            }
+        };
     }
 }

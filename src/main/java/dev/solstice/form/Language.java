@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 public interface Language {
     @Nullable Object find(String key);
 
+    /** The settings of a field, with a type that forms know in place of a plugin's. */
+    default PhpArray expand(PhpArray field) {
+        return field;
+    }
+
     default String translate(@Nullable Object keyOrText) {
         String text = keyOrText instanceof PhpArray ? "" : Values.toText(keyOrText);
         return !text.isEmpty() && find(text) instanceof String line ? line : text;

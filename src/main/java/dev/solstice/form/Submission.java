@@ -3,6 +3,7 @@ package dev.solstice.form;
 import dev.solstice.value.DotPath;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Values;
+import dev.solstice.value.format.Json;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -66,8 +67,11 @@ public final class Submission {
                             case NESTEDFORM -> read(field.form(), array(old), array(given));
                             case REPEATER ->
                                 array(given)
-                                        .map(item -> readItem(
-                                                field, array(array(old).get(item.key())), array(item.value())));
+                                        .map(item ->
+                                                readItem(field, array(array(old).get(item.key())), array(item.value())))
+                                        .filter(item -> field.groupOf(array(item.value()))
+                                                        .isPresent()
+                                                || !array(item.value()).isEmpty());
                             default -> FieldValues.save(field, given, old);
                         });
             }
@@ -78,7 +82,13 @@ public final class Submission {
     private static PhpArray readItem(FormField repeater, PhpArray stored, PhpArray posted) {
         return repeater.groupOf(posted)
                 .map(group -> {
-                    PhpArray item = read(group.form(), stored, posted);
+                    // An item that has just been chosen from a palette has nothing but its group.
+                    PhpArray item = read(
+                            group.form(),
+                            stored.isEmpty() && posted.size() == 1
+                                    ? group.form().defaults()
+                                    : stored,
+                            posted);
                     return group.code().isEmpty() ? item : item.with(FormField.GROUP, group.code());
                 })
                 .orElse(stored);
@@ -112,7 +122,12 @@ public final class Submission {
                         values,
                         field.path(),
                         switch (field.type()) {
-                            case NESTEDFORM -> renumbered(field.form(), inner);
+                            case NESTEDFORM ->
+                                field.is("json")
+                                        ? Json.encode(
+                                                renumbered(field.form(), inner),
+                                                Json.UNESCAPED_UNICODE | Json.UNESCAPED_SLASHES)
+                                        : renumbered(field.form(), inner);
                             case REPEATER ->
                                 inner.map(item -> field.groupOf(array(item.value()))
                                                 .<Object>map(group -> renumbered(group.form(), array(item.value())))
@@ -125,7 +140,11 @@ public final class Submission {
         return values;
     }
 
+    /** A nested form with {@code json} is stored as text. */
     static PhpArray array(@Nullable Object value) {
+        if (value instanceof String json && json.startsWith("{") && Json.isValid(json)) {
+            return Json.decodeOwn(json);
+        }
         return value instanceof PhpArray array ? array : PhpArray.EMPTY;
     }
 }

@@ -13,9 +13,9 @@ import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
+import jakarta.persistence.criteria.Subquery;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -92,7 +92,8 @@ final class EntityListing {
 
     private <T extends Model> RecordSource.Slice select(Class<T> entity, RecordQuery query) {
         HibernateCriteriaBuilder builder = (HibernateCriteriaBuilder) entities.getCriteriaBuilder();
-        JpaCriteriaQuery<T> select = builder.createQuery(entity);
+        // Only the ids are sorted, since a database would carry whole rows through that.
+        JpaCriteriaQuery<Long> select = builder.createQuery(Long.class);
         Root<T> root = select.from(entity);
         List<Predicate> all = new ArrayList<>();
         query.words()
@@ -100,28 +101,32 @@ final class EntityListing {
                         .filter(column -> column.searchable() && isColumn(column.field()))
                         .map(column -> mentions(builder, root, type.require(column.field()), word))
                         .toArray(Predicate[]::new))));
-        query.conditions().forEach(condition -> all.add(holds(builder, root, condition)));
+        query.conditions().forEach(condition -> all.add(holds(builder, select, root, condition)));
         if (query.trash()) {
             all.add(type.first(DeletedAt.class)
                     .<Predicate>map(deletedAt -> root.get(deletedAt.name()).isNotNull())
                     .orElseGet(builder::disjunction));
         }
         select.where(all);
-        long total = entities.createQuery(select.createCountQuery()).getSingleResult();
+        long total = entities.createQuery(select.select(builder.count())).getSingleResult();
         String sort = isColumn(query.sort())
                 ? query.sort()
                 : type.first(SortOrder.class).map(Attribute::name).orElse("id");
-        select.orderBy(Stream.of(sort, "id")
-                .distinct()
-                .map(root::get)
-                .<Order>map(path -> query.descending() ? builder.desc(path) : builder.asc(path))
-                .toList());
+        select.select(root.get("id"))
+                .orderBy(Stream.of(sort, "id")
+                        .distinct()
+                        .map(root::get)
+                        .<Order>map(path -> query.descending() ? builder.desc(path) : builder.asc(path))
+                        .toList());
         return new RecordSource.Slice(
                 rows(
-                        flat(entities.createQuery(select)
-                                .setFirstResult(query.offset())
-                                .setMaxResults(query.limit())
-                                .getResultList()),
+                        flat(parts.queries()
+                                .byIds(
+                                        entity,
+                                        entities.createQuery(select)
+                                                .setFirstResult(query.offset())
+                                                .setMaxResults(query.limit())
+                                                .getResultList())),
                         query),
                 total);
     }
@@ -135,7 +140,11 @@ final class EntityListing {
     }
 
     @SuppressWarnings("unchecked") // The value has been converted to the attribute's own type.
-    private Predicate holds(HibernateCriteriaBuilder builder, Root<?> root, RecordQuery.Condition condition) {
+    private Predicate holds(
+            HibernateCriteriaBuilder builder,
+            JpaCriteriaQuery<?> select,
+            Root<?> root,
+            RecordQuery.Condition condition) {
         Attribute attribute = type.require(condition.field());
         Object value;
         try {
@@ -148,11 +157,17 @@ final class EntityListing {
         return switch (condition.test()) {
             case IS ->
                 attribute.isCollection()
-                        ? builder.isMember(value, root.<Collection<Object>>get(name))
+                        ? root.get("id").in(having(builder, select.subquery(Long.class), name, value))
                         : builder.equal(root.get(name), value);
             case FROM -> builder.greaterThanOrEqualTo(root.<Comparable<Object>>get(name), (Comparable<Object>) value);
             case BEFORE -> builder.lessThan(root.<Comparable<Object>>get(name), (Comparable<Object>) value);
         };
+    }
+
+    private Subquery<Long> having(
+            HibernateCriteriaBuilder builder, Subquery<Long> ids, String collection, Object item) {
+        Root<?> owner = ids.from(type.javaType());
+        return ids.select(owner.get("id")).where(builder.equal(owner.join(collection), item));
     }
 
     private List<RecordSource.Row> rows(List<? extends Trees.Node<?>> nodes, RecordQuery query) {

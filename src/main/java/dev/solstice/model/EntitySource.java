@@ -44,6 +44,9 @@ final class EntitySource implements RecordSource {
         Map.of(DeletedAt.class, Ability.TRASH, SortOrder.class, Ability.REORDER, Revisioned.class, Ability.REVISIONS)
                 .forEach(
                         (annotation, ability) -> type.first(annotation).ifPresent(attribute -> abilities.add(ability)));
+        if (abilities.contains(Ability.REORDER) && type.first(Tree.Parent.class).isPresent()) {
+            abilities.add(Ability.NEST);
+        }
         return abilities;
     }
 
@@ -116,6 +119,17 @@ final class EntitySource implements RecordSource {
     public void reorder(List<String> ids) {
         change(() -> records.reorder(
                 type.javaType(), ids.stream().map(Values::toLong).toList()));
+    }
+
+    @Override
+    public void move(String id, String parent, List<String> siblings) {
+        change(() -> {
+            Model model = require(id);
+            type.all(Tree.Parent.class)
+                    .forEach(attribute -> attribute.set(model, parent.isEmpty() ? null : require(parent)));
+            records.save(model);
+            reorder(siblings);
+        });
     }
 
     @Override

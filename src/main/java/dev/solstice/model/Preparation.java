@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.solstice.account.Acting;
 import dev.solstice.validation.MessageBag;
 import dev.solstice.validation.ValidationException;
-import dev.solstice.value.Budget;
-import dev.solstice.value.Limits;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import dev.solstice.value.library.Slugs;
@@ -34,7 +32,7 @@ import org.springframework.util.function.SingletonSupplier;
 /** What happens to a record's own values before it is stored: those that are derived, validation, then hashing. */
 @Component
 class Preparation {
-    private static final int LONGEST_SLUG = 175;
+
     private static final int PUBLIC_ID_BYTES = 12;
 
     private final Queries queries;
@@ -85,18 +83,10 @@ class Preparation {
         String title = Arrays.stream(attribute.annotation(Slug.class).from())
                 .map(path -> Objects.toString(ModelType.read(model, path), ""))
                 .collect(Collectors.joining(" "));
-        String words = Texts.trim(
-                Texts.substring(Slugs.slug(title, "-", true, new Budget(Limits.DEFAULT)), 0, LONGEST_SLUG),
-                "-",
-                true,
-                true);
-        String base =
-                words.isEmpty() ? Texts.lower(ModelType.of(model).javaType().getSimpleName()) : words;
-        String slug = base;
-        for (int number = 2; isTaken(model, attribute, slug); number++) {
-            slug = base + "-" + number;
-        }
-        return slug;
+        return Slugs.free(
+                title,
+                Texts.lower(ModelType.of(model).javaType().getSimpleName()),
+                slug -> isTaken(model, attribute, slug));
     }
 
     /** The trash counts, so that whatever is there can be restored. */

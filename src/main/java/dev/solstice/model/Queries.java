@@ -7,6 +7,7 @@ import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -54,6 +55,14 @@ class Queries {
 
     <T extends Model> List<T> all(Class<T> type) {
         return list(type, (builder, root) -> builder.conjunction());
+    }
+
+    <T extends Model> List<T> byIds(Class<T> type, List<Long> ids) {
+        return ids.isEmpty()
+                ? List.of()
+                : list(type, (builder, root) -> root.get("id").in(ids)).stream()
+                        .sorted(Comparator.comparing(model -> ids.indexOf(model.id())))
+                        .toList();
     }
 
     /** The records besides this one that have a value in an attribute. */

@@ -1,6 +1,9 @@
 package dev.solstice.model;
 
 import dev.solstice.config.Refusal;
+import dev.solstice.storage.RelativePath;
+import dev.solstice.theme.Snapshot;
+import dev.solstice.theme.ThemeFile;
 import dev.solstice.value.PhpArray;
 import java.util.Collection;
 import java.util.List;
@@ -13,13 +16,20 @@ public interface RecordSource {
         WRITE,
         TRASH,
         REORDER,
-        REVISIONS
+        REVISIONS,
+        /** Its rows are a tree, and can be moved in it. */
+        NEST,
+        /** Its records are files of the theme, and can be previewed and saved as drafts. */
+        DRAFTS
     }
 
     /** The version is any text that changes with the record. The depth is that in a tree. */
     record Row(String id, String version, PhpArray values, int depth, boolean trashed) {}
 
     record Slice(List<Row> rows, long total) {}
+
+    /** A record as it is being typed: the text that its file would have, and the path on the site that shows it. */
+    record Trial(Snapshot theme, RelativePath file, String text, String address) {}
 
     /** What a field can be set to: labels by value. */
     record Choices(PhpArray options, boolean several) {}
@@ -62,6 +72,29 @@ public interface RecordSource {
     }
 
     default void reorder(List<String> ids) {
+        throw readOnly();
+    }
+
+    /** An empty parent means the top. The siblings are all that the parent then has, in their order. */
+    default void move(String id, String parent, List<String> siblings) {
+        throw readOnly();
+    }
+
+    /** More of the form's definition, for a record that has these values. */
+    default PhpArray moreFields(PhpArray values) {
+        return PhpArray.EMPTY;
+    }
+
+    default Optional<ThemeFile> fileOf(String id) {
+        return Optional.empty();
+    }
+
+    default Trial trial(String id, PhpArray values) {
+        throw readOnly();
+    }
+
+    /** Like {@link #save}, for the current user's preview alone. */
+    default String saveDraft(String id, String version, PhpArray values) {
         throw readOnly();
     }
 

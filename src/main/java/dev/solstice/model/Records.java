@@ -66,6 +66,12 @@ public class Records {
                 .findFirst();
     }
 
+    /** In the order of the ids, with one query. */
+    @Transactional(readOnly = true)
+    public <T extends Model> List<T> findAll(Class<T> type, List<Long> ids) {
+        return queries.byIds(type, ids);
+    }
+
     /** In their sort order if they have one, and else oldest first. */
     @Transactional(readOnly = true)
     public <T extends Model> List<T> all(Class<T> type) {

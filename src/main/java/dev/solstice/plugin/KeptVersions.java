@@ -47,6 +47,16 @@ final class KeptVersions {
         return copiesOf(folder, version).findFirst().map(copy -> PluginFolders.read(folder, copy));
     }
 
+    Stream<Plugin> all() {
+        return Folder.list(root).stream()
+                .flatMap(vendor -> Folder.list(vendor).stream())
+                .flatMap(folder -> Folder.list(folder).stream()
+                        .sorted()
+                        .filter(copy -> !copy.getFileName().toString().startsWith("."))
+                        .map(copy -> PluginFolders.read(
+                                root.relativize(folder).toString().replace('\\', '/'), copy)));
+    }
+
     /** Gives the copy, which takes the place of any other of that version. */
     Plugin keep(Plugin plugin) {
         String version = Changelog.of(plugin).version();

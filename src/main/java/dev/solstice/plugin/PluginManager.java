@@ -195,6 +195,17 @@ public final class PluginManager {
         return Schema.of(plugin, database).migrations();
     }
 
+    /** Of every plugin that is offered, in order, and then of each copy that has run. A plugin that was removed still has its tables. */
+    public List<Schema> schemas() {
+        return Stream.concat(
+                        survey(Mode.LOOK).stream()
+                                .filter(status -> status.problem().isEmpty())
+                                .flatMap(status -> Stream.ofNullable(status.offered())),
+                        Stream.concat(PluginFolders.bundled().stream(), kept.all()))
+                .map(plugin -> Schema.of(plugin, database))
+                .toList();
+    }
+
     /** Undoes migrations, given newest first, and holds the plugin at the version before them, which is returned. */
     public String rollBack(Plugin plugin, List<Schema.Migration> migrations) {
         Schema.of(plugin, database).undo(migrations);

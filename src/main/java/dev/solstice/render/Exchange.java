@@ -46,7 +46,11 @@ public final class Exchange {
         String path = Texts.trim(url, "/", true, true);
         boolean reserved = path.equals("404")
                 || (path.equals("error") && !services.properties().debug());
-        return route(path)
+        return services.pageSources().stream()
+                .flatMap(source -> source.find(theme, path).stream())
+                .findFirst()
+                .map(page -> new Router.Match<>(page, PhpArray.EMPTY))
+                .or(() -> route(path))
                 .filter(match -> !reserved
                         && (!match.target().isHidden() || visit.signedInAs().isPresent()))
                 .map(match -> run(match, true))

@@ -127,8 +127,38 @@ public final class PageRun implements PageContext {
     }
 
     @Override
-    public String pageName() {
-        return page.template().baseFileName();
+    public ThemeTemplate template() {
+        return page.template();
+    }
+
+    @Override
+    public @Nullable Object pageValue(String name) {
+        return page.property(name);
+    }
+
+    @Override
+    public String locale() {
+        return exchange.translator().locale();
+    }
+
+    @Override
+    public void setLocale(String locale) {
+        exchange.translator().setLocale(locale);
+    }
+
+    @Override
+    public String renderPartial(String name, PhpArray given) {
+        return partials.capture(name, given);
+    }
+
+    @Override
+    public String render(ThemeTemplate partial, PhpArray given) {
+        return partials.capture(partial, given);
+    }
+
+    @Override
+    public String renderComponent(String alias) {
+        return partials.component(alias, PhpArray.EMPTY);
     }
 
     @Override

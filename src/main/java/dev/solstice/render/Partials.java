@@ -46,6 +46,10 @@ public final class Partials implements TemplateLoader {
         return run.rendering().capture(() -> display(name, arguments));
     }
 
+    String capture(ThemeTemplate partial, PhpArray arguments) {
+        return run.rendering().capture(() -> display(new Found(partial.markup(), partial, null), arguments, false));
+    }
+
     /** The function {@code partial(name, parameters, throwException)}, which gives false for one that is missing. */
     public Object capture(Call call, boolean throwsByDefault) {
         return call.bool(2, throwsByDefault) || lookUp(call.string(0)) != null

@@ -8,6 +8,8 @@ import dev.solstice.config.Plugins;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.mail.MailServices;
 import dev.solstice.render.component.ComponentRegistry;
+import dev.solstice.render.component.PageSource;
+import java.util.List;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
@@ -23,4 +25,5 @@ public record Services(
         BundledAssets bundled,
         ObjectProvider<MailServices> mail,
         Plugins plugins,
+        List<PageSource> pageSources,
         ApplicationEventPublisher events) {}

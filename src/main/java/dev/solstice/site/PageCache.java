@@ -51,12 +51,19 @@ class PageCache {
     private final StoredSettings settings;
     private final MediaLibrary media;
     private final DataClock data;
+    private final SiteMetrics metrics;
     private final boolean enabled;
     private final boolean debug;
     private final Cache<Key, Entry> entries;
     private final Map<Key, CompletableFuture<Boolean>> rendering = new ConcurrentHashMap<>();
 
-    PageCache(StoredSettings settings, MediaLibrary media, DataClock data, SolsticeProperties properties) {
+    PageCache(
+            StoredSettings settings,
+            MediaLibrary media,
+            DataClock data,
+            SiteMetrics metrics,
+            SolsticeProperties properties) {
+        this.metrics = metrics;
         this.data = data;
         this.settings = settings;
         this.media = media;
@@ -89,6 +96,7 @@ class PageCache {
             }
             if (known != null && known.page() != null) {
                 explain(response, "hit");
+                metrics.noteCacheHit();
                 known.page().send(visit.request(), response);
                 return Optional.empty();
             }

@@ -11,6 +11,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.annotation.Order;
@@ -27,6 +28,9 @@ import org.springframework.web.filter.OncePerRequestFilter;
 @ConditionalOnWebApplication
 @Order(SessionRepositoryFilter.DEFAULT_ORDER + 1)
 public class SiteFilter extends OncePerRequestFilter {
+    private static final List<String> HEALTH =
+            List.of("/actuator/health", "/actuator/health/readiness", "/actuator/health/liveness");
+
     static final String USUAL_CACHE_CONTROL = "no-cache, private";
 
     private final Websites sites;
@@ -35,6 +39,7 @@ public class SiteFilter extends OncePerRequestFilter {
     private final FramedPreview frames;
     private final HttpVisit.Sources sources;
     private final PluginRoutes routes;
+    private final SiteMetrics metrics;
 
     SiteFilter(
             Websites sites,
@@ -42,7 +47,9 @@ public class SiteFilter extends OncePerRequestFilter {
             DraftPreview drafts,
             FramedPreview frames,
             PluginRoutes routes,
+            SiteMetrics metrics,
             HttpVisit.Sources sources) {
+        this.metrics = metrics;
         this.routes = routes;
         this.sites = sites;
         this.responder = responder;
@@ -68,11 +75,23 @@ public class SiteFilter extends OncePerRequestFilter {
         String path = HttpVisit.pathOf(request);
         return path.equals("/backend")
                 || (path.startsWith("/backend/") && !path.startsWith(FramedPreview.ROOT))
-                || path.equals("/actuator/health");
+                || HEALTH.contains(path);
     }
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        long start = System.nanoTime();
+        int status = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
+        try {
+            answer(request, response, chain);
+            status = response.getStatus();
+        } finally {
+            metrics.noteReply(status, System.nanoTime() - start);
+        }
+    }
+
+    private void answer(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         HttpVisit visit = new HttpVisit(request, sites.at(request.getServerName(), HttpVisit.pathOf(request)), sources);
         if (routes.cover(request) && (Responder.isReading(visit) || !visit.isCrossOrigin())) {

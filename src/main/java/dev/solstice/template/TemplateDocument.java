@@ -46,12 +46,23 @@ public final class TemplateDocument {
         return withSettings(ini -> IniWriter.set(ini, section, key, value, lineEnd()));
     }
 
-    /** Replaces a setting with a list or a map of text. An empty one removes the setting. */
+    /** Replaces a setting with a list or a map, of any depth. An empty one removes the setting. */
     public TemplateDocument withSetting(String section, String key, PhpArray values) {
-        TemplateDocument changed = withSettings(ini -> IniWriter.remove(ini, section, key));
+        return withSettings(ini -> IniWriter.remove(ini, section, key))
+                .withNested(
+                        section,
+                        key,
+                        values,
+                        values.isList() && values.values().stream().noneMatch(PhpArray.class::isInstance));
+    }
+
+    private TemplateDocument withNested(String section, String key, PhpArray values, boolean unnumbered) {
+        TemplateDocument changed = this;
         for (PhpArray.Entry entry : values) {
-            changed = changed.withSetting(
-                    section, key + "[" + (values.isList() ? "" : entry.key()) + "]", Values.toText(entry.value()));
+            String inner = key + "[" + (unnumbered ? "" : entry.key()) + "]";
+            changed = entry.value() instanceof PhpArray nested
+                    ? changed.withNested(section, inner, nested, false)
+                    : changed.withSetting(section, inner, Values.toText(entry.value()));
         }
         return changed;
     }
@@ -84,6 +95,13 @@ public final class TemplateDocument {
                 + (head.isEmpty() || head.endsWith("\n") ? "" : lineEnd)
                 + ("==" + lineEnd).repeat(missing)
                 + markup);
+    }
+
+    /** Replaces the section between the settings and the markup. No line of it may be {@code ==}. */
+    public TemplateDocument withCode(String code) {
+        String between = "==" + lineEnd();
+        return new TemplateDocument(settings().text() + between + (code.isEmpty() ? "" : code + lineEnd() + between))
+                .withMarkup(markup().text());
     }
 
     private int markupStart() {

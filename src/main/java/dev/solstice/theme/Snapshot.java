@@ -1,6 +1,7 @@
 package dev.solstice.theme;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.solstice.routing.Router;
 import dev.solstice.storage.RelativePath;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,7 @@ public final class Snapshot {
     private final Map<TemplateKind, Map<String, ThemeTemplate>> named = new ConcurrentHashMap<>();
 
     private final Supplier<Router<ThemeTemplate>> router;
+    private final Map<Class<?>, Object> derived;
 
     Snapshot(LayerStack stack, PhpArray saved) {
         this(stack, saved, null, "");
@@ -54,6 +57,7 @@ public final class Snapshot {
         boolean sameFiles = published != null && published.stack.equals(stack);
         this.form = sameFiles ? requireNonNull(published).form : new ThemeForm(stack.layers());
         this.router = sameFiles ? requireNonNull(published).router : SingletonSupplier.of(this::buildRouter);
+        this.derived = sameFiles ? requireNonNull(published).derived : new ConcurrentHashMap<>();
         this.saved = saved;
         this.settings = form.values(saved);
         this.published = published;
@@ -121,6 +125,16 @@ public final class Snapshot {
         return router.get();
     }
 
+    /** The one object of a class that follows from these files, made on first use. It must not depend on the settings. */
+    public <T> T derived(Class<T> type, Function<Snapshot, T> maker) {
+        Object known = derived.get(type);
+        if (known == null) {
+            T made = maker.apply(this);
+            known = requireNonNullElse(derived.putIfAbsent(type, made), made);
+        }
+        return type.cast(known);
+    }
+
     /** The file at a path, from the first layer that has one. */
     public @Nullable ThemeFile file(String path) {
         for (Layer layer : stack.layers()) {
@@ -177,13 +191,20 @@ public final class Snapshot {
 
     /** The templates of a kind, in the order of their paths. */
     public List<ThemeTemplate> templates(TemplateKind kind) {
+        return sourcesIn(kind.folder()).stream()
+                .flatMap(file -> template(file.path()).stream())
+                .toList();
+    }
+
+    /** The templates and data files below a folder, in the order of their paths. */
+    public List<SourceFile> sourcesIn(String folder) {
         return stack.layers().stream()
                 .flatMap(layer -> layer.files.values().stream())
                 .map(ThemeFile::path)
-                .filter(path -> path.isIn(kind.folder()))
+                .filter(path -> path.isIn(folder))
                 .distinct()
                 .sorted()
-                .flatMap(path -> template(path).stream())
+                .flatMap(path -> file(path.value()) instanceof SourceFile source ? Stream.of(source) : Stream.empty())
                 .toList();
     }
 

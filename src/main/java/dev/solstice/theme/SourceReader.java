@@ -1,13 +1,11 @@
 package dev.solstice.theme;
 
 import dev.solstice.config.SolsticeProperties;
-import dev.solstice.script.Script;
 import dev.solstice.storage.DiskCache;
 import dev.solstice.storage.IoErrors;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.Problem;
 import dev.solstice.template.SourceText;
-import dev.solstice.twig.Twig;
 import dev.solstice.value.Limits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,8 +28,8 @@ public class SourceReader {
     private final DataSize limit;
     private final DiskCache draftAssets;
 
-    SourceReader(Twig twig, Script script, SolsticeProperties properties) {
-        this.compilers = new Compilers(twig, script, properties);
+    SourceReader(Compilers compilers, SolsticeProperties properties) {
+        this.compilers = compilers;
         this.draftAssets = new DiskCache(properties.storage("cache/drafts"));
         this.limit = properties.limits().templateSize();
     }
@@ -53,6 +51,12 @@ public class SourceReader {
     public SourceFile of(
             String theme, RelativePath path, ThemeFile.Origin origin, SourceText content, Instant modified) {
         return new SourceFile(theme, path, origin, content, modified, tooLarge(path, content.size()), compilers);
+    }
+
+    /** A template that is no file of a theme, such as a plugin's. The path is what its errors name. */
+    public ThemeTemplate template(TemplateKind kind, RelativePath path, String text) {
+        return new ThemeTemplate(
+                of("", path, ThemeFile.Origin.DISK, SourceText.of(text), Instant.EPOCH), kind, compilers);
     }
 
     /** A file of any kind that is not published. */

@@ -12,7 +12,10 @@ public enum TemplateKind {
     PAGE("pages", Permission.PAGES),
     LAYOUT("layouts", Permission.LAYOUTS),
     PARTIAL("partials", Permission.PARTIALS),
-    CONTENT("content", Permission.CONTENT);
+    CONTENT("content", Permission.CONTENT),
+    /** Its settings are YAML. */
+    BLOCK("blocks", Permission.PARTIALS),
+    SECTION("sections", Permission.PARTIALS);
 
     /** What a name without an extension gets. */
     public static final String DEFAULT_EXTENSION = ".htm";
@@ -40,7 +43,12 @@ public enum TemplateKind {
     }
 
     public List<String> extensions() {
-        return this == CONTENT ? List.of("htm", "txt", "md") : List.of("htm");
+        return switch (this) {
+            case CONTENT -> List.of("htm", "txt", "md");
+            case BLOCK -> List.of("block");
+            case SECTION -> List.of("twig");
+            case PAGE, LAYOUT, PARTIAL -> List.of("htm");
+        };
     }
 
     /** How a message names it: page, layout, partial or content file. */

@@ -7,7 +7,9 @@ import dev.solstice.template.Section;
 import dev.solstice.template.Settings;
 import dev.solstice.template.TemplateDocument;
 import dev.solstice.template.TemplateException;
+import dev.solstice.template.YamlReader;
 import dev.solstice.twig.runtime.Template;
+import dev.solstice.value.PhpArray;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Html;
 import dev.solstice.value.format.Markdown;
@@ -37,13 +39,16 @@ public final class ThemeTemplate {
         this.file = file;
         this.kind = kind;
         this.document = new TemplateDocument(file.source().text());
-        this.settings = new Settings(path(), document.settings().text());
+        this.settings = new Settings(
+                path(), kind == TemplateKind.BLOCK ? "" : document.settings().text());
         this.url = kind == TemplateKind.PAGE && !settings.text("url").isBlank()
                 ? Optional.of(new UrlPattern(settings.text("url").strip()))
                 : Optional.empty();
         this.unusable = file.textProblem().or(() -> settings.problems().stream().findFirst());
-        this.markup = compiled(() -> document.markup().trimmed(), compilers.twig()::compile);
-        this.code = compiled(document::code, compilers.script()::compile);
+        this.markup =
+                compiled(() -> document.markup().trimmed(), (path, section) -> compilers.compile(kind, path, section));
+        this.code =
+                compiled(document::code, (path, section) -> compilers.script().compile(path, section));
         this.html = kind == TemplateKind.CONTENT ? SingletonSupplier.of(this::toHtml) : this::toHtml;
     }
 
@@ -62,7 +67,7 @@ public final class ThemeTemplate {
 
     /** Such as {@code blog/post.htm}. */
     public String fileName() {
-        return path().substring(kind.folder().length() + 1);
+        return path().substring(path().indexOf('/') + 1);
     }
 
     /** Such as {@code blog/post}. */
@@ -76,6 +81,13 @@ public final class ThemeTemplate {
 
     public Settings settings() {
         return settings;
+    }
+
+    /** The YAML of a block, read anew. Throws a {@link TemplateException} if it is not valid. */
+    public PhpArray definition() {
+        return kind == TemplateKind.BLOCK
+                ? Values.wrap(YamlReader.read(path(), document.settings().text()))
+                : PhpArray.EMPTY;
     }
 
     /** Only a page has one, and not every page. */
@@ -114,6 +126,7 @@ public final class ThemeTemplate {
         url.ifPresent(pattern -> pattern.mistakes()
                 .forEach(mistake ->
                         errors.add(new Problem(path(), settings.lineOf("url"), "bad URL pattern: " + mistake))));
+        new Once<>(this::definition).problem().ifPresent(errors::add);
         if (kind != TemplateKind.CONTENT) {
             code.problem().ifPresent(errors::add);
             markup.problem().ifPresent(errors::add);

@@ -5,6 +5,8 @@ import "./screens.js";
 import "./ui/dialogs.js";
 import "./ui/sending.js";
 import "./ui/tabs.js";
+import "./ui/tree.js";
+import { startBuilder } from "./builder.js";
 import { startCustomizer } from "./customizer.js";
 import { startExport } from "./export.js";
 import { startCrop } from "./media/crop.js";
@@ -15,6 +17,7 @@ import { showCarried } from "./ui/notices.js";
 
 enhance("[data-editor]", async (screen) => (await import("./editor/editor.js")).startEditor(screen));
 enhance("[data-customizer]", startCustomizer);
+enhance("[data-builder]", startBuilder);
 enhance("[data-export]", startExport);
 enhance("[data-frame]", Frame.of);
 enhance("[data-library]", startLibrary);

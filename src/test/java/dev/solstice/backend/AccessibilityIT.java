@@ -32,7 +32,9 @@ class AccessibilityIT {
             /people/roles/new /people/sign-ins /profile /profile/two-factor /logs /logs?kind=MISSING /settings/maintenance
             /sites /sites/new /sites/switch /sites/de/edit /sites/main/export
             /settings/branding /settings/mail /plugins /mail /mail/edit?kind=TEMPLATE&code=backend::mail.reset /reset /dashboard/widgets/recent
-            /records/solstice.blog.posts /records/solstice.blog.posts/edit /records/solstice.blog.categories /nowhere /themes/gone/editor""";
+            /records/solstice.blog.posts /records/solstice.blog.posts/edit /records/solstice.blog.categories
+            /records/solstice.pages.pages /records/solstice.pages.pages/edit?id=a /records/solstice.pages.menus/edit?id=main
+            /nowhere /themes/gone/editor""";
 
     @RegisterExtension
     final TestSite site = TestSite.with(Map.of("solstice.database-templates", true));
@@ -85,6 +87,11 @@ class AccessibilityIT {
         site.theme()
                 .file("theme.yaml", Samples.everyField())
                 .partial("a", "old")
+                .layout("static", "[staticPage]\n==\n{variable name=\"blocks\" type=\"blocks\"}{/variable}")
+                .file(
+                        "content/static-pages/a.htm",
+                        "[viewBag]\ntitle = A\nurl = /a\nlayout = static\nblocks[0][_group] = title\n==\n")
+                .file("meta/menus/main.yaml", "items: [{title: A, type: url}]")
                 .file("assets/a.png", Samples.png(4, 4))
                 .page(
                         "/",

@@ -1,6 +1,7 @@
 package dev.solstice.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.google.errorprone.annotations.FormatMethod;
 import dev.solstice.Solstice;
@@ -10,6 +11,7 @@ import dev.solstice.config.Home;
 import dev.solstice.testing.Api;
 import dev.solstice.testing.Client;
 import dev.solstice.testing.Jar;
+import dev.solstice.testing.Parsers;
 import dev.solstice.testing.Samples;
 import dev.solstice.testing.TestSite;
 import dev.solstice.testing.ThemeFolder;
@@ -20,9 +22,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -185,9 +193,10 @@ class Benchmark {
                             """
 insert into solstice_blog_categories (version, name, slug, description, sort_order) select 0, 'Category ' || x, 'c' || x, '', x from system_range(1, 20)""",
                             """
-insert into solstice_blog_posts (version, title, slug, excerpt, content, content_html, published, published_at, author, author_name, created_at, updated_at)
-select 0, 'Post ' || x, 'p' || x, '', text, text, true, moment, '', '', moment, moment
-from (select x, repeat('Some words. ', 80) as text, dateadd(minute, -x, current_timestamp) as moment from system_range(1, 100000))""",
+insert into solstice_blog_posts (version, title, slug, published, published_at, author, author_name, created_at, updated_at)
+select 0, 'Post ' || x, 'p' || x, true, moment, '', '', moment, moment
+from (select x,  dateadd(minute, -x, current_timestamp) as moment from system_range(1, 100000))""",
+                            "insert into solstice_blog_texts select id, '', repeat('Some words. ', 80), repeat('Some words. ', 80) from solstice_blog_posts",
                             "insert into solstice_blog_posts_categories select id, 1 + mod(id, 20) from solstice_blog_posts")
                     .forEach(statement ->
                             tool.getBean(JdbcClient.class).sql(statement).update());
@@ -207,7 +216,8 @@ from (select x, repeat('Some words. ', 80) as text, dateadd(minute, -x, current_
                     list,
                     list + "?page=2000",
                     list + "?sort=title",
-                    list + "?search=777")) {
+                    list + "?search=777",
+                    list + "?by%5Bcategories%5D=7")) {
                 print(
                         "100,000 posts, %s | %d ms, and %d ms just after a save",
                         path,
@@ -232,5 +242,83 @@ from (select x, repeat('Some words. ', 80) as text, dateadd(minute, -x, current_
                 })
                 .sorted()
                 .toArray()[4];
+    }
+
+    /** A parser whose time is linear takes about eight times as long for eight times the text. */
+    @Test
+    void parsers() {
+        for (Parsers parser : Parsers.values()) {
+            Map<String, IntFunction<String>> floods = parser.floods();
+            Map<String, Long> large = new HashMap<>();
+            floods.forEach((name, flood) -> large.put(name, micros(parser, flood.apply(400_000))));
+            String slowest = Collections.max(large.entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
+            print(
+                    "%s, the slowest of %d floods | %d ms for 400 KB, %.1f times as long as for 50 KB",
+                    slowest,
+                    floods.size(),
+                    large.get(slowest) / 1000,
+                    (double) large.get(slowest)
+                            / micros(parser, floods.get(slowest).apply(50_000)));
+        }
+    }
+
+    /** The best of three. */
+    private static long micros(Parsers parser, String text) {
+        return LongStream.range(0, 3)
+                .map(round -> {
+                    long start = System.nanoTime();
+                    parser.read(text);
+                    return (System.nanoTime() - start) / 1000;
+                })
+                .min()
+                .orElseThrow();
+    }
+
+    /** Whole requests, with the page cache off. Each entry has 100 words from a vocabulary of 20,000, the common ones oftener. */
+    @Test
+    void search() throws IOException {
+        Random random = new Random(21);
+        List<String> vocabulary = Stream.generate(() -> random.ints(4 + random.nextInt(6), 'a', 'z' + 1)
+                        .mapToObj(Character::toString)
+                        .collect(Collectors.joining()))
+                .limit(20_000)
+                .toList();
+        IntFunction<String> words = count -> Stream.generate(
+                        () -> vocabulary.get((int) Math.pow(vocabulary.size(), random.nextDouble()) - 1))
+                .limit(count)
+                .collect(Collectors.joining(" "));
+        ThemeFolder theme = new ThemeFolder(home.resolve("themes/demo"), () -> {})
+                .file("theme.yaml", "name: Notes\ncollections: {notes: {fields: {title: {}, text: {}}}}")
+                .page(
+                        "/note/:slug",
+                        "[collectionEntry]\ncollection = notes",
+                        "<h1>{{ entry.title }}</h1><p>{{ entry.text }}</p>")
+                .page("/search", "[search]", "{% component 'search' %}");
+        IntStream.range(0, 10_000)
+                .forEach(n -> theme.file(
+                        "content/collections/notes/" + n + ".yaml",
+                        "title: " + words.apply(3) + "\ntext: " + words.apply(100)));
+        try (Running server = serve(SMALL_HEAP, UNCACHED)) {
+            Client visitor = server.client();
+            long start = System.nanoTime();
+            await().atMost(Duration.ofMinutes(5))
+                    .until(() -> visitor.get("/sitemap.xml").status() == 200);
+            long indexing = Duration.ofNanos(System.nanoTime() - start).toSeconds();
+            long[] micros = LongStream.range(0, 3000)
+                    .map(n -> {
+                        String query = words.apply(1 + (int) n % 3).replace(' ', '+') + (n % 5 == 0 ? "q" : "");
+                        long asked = System.nanoTime();
+                        visitor.get("/search?q=" + query).ok();
+                        return (System.nanoTime() - asked) / 1000;
+                    })
+                    .toArray();
+            // The first two thousand warm the server up.
+            Arrays.sort(micros, 2000, 3000);
+            assertThat(visitor.get("/search?q=" + vocabulary.get(0)).ok()).contains("<mark>");
+            print(
+                    "Search in 10,000 entries | median %.1f ms, 95th percentile %.1f ms; indexed in %d s; %d MB of heap in use",
+                    micros[2500] / 1000.0, micros[2950] / 1000.0, indexing, server.heapMegabytes());
+        }
     }
 }

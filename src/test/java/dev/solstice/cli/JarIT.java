@@ -139,4 +139,10 @@ class JarIT {
                 .contains("needs a server: /guide/components", "Wrote ")
                 .doesNotContain("broken link");
     }
+
+    @Test
+    void aSiteIsNotRestoredUnderItsRunningServer() throws IOException, InterruptedException {
+        assertThat(jar.run("backup", "--out", "site.zip")).isEqualTo(new Jar.Result(0, "Wrote site.zip.\n", ""));
+        assertThat(jar.run("restore", "site.zip", "--force").err()).contains("A server is running");
+    }
 }

@@ -2,7 +2,10 @@ package dev.solstice.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.solstice.account.ApiTokens;
+import dev.solstice.account.Permission;
 import dev.solstice.testing.Answer;
+import dev.solstice.testing.Api;
 import dev.solstice.testing.TestSite;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -83,6 +86,22 @@ class VisitorsTest {
     @Test
     void onlyTheHealthCheckIsPublic() {
         assertThat(site.get("/actuator/health").ok()).contains("UP");
+        assertThat(site.get("/actuator/health/readiness").ok()).contains("UP");
         assertThat(site.get("/actuator/env").status()).isEqualTo(404);
+        assertThat(site.get("/actuator/prometheus").status()).isEqualTo(404);
+        assertThat(site.get("/backend/api/metrics").status()).isEqualTo(401);
+    }
+
+    @Test
+    void metricsNeedATokenThatMayChangeSettings() {
+        site.render("Counted");
+        site.userWith("writer", Permission.PAGES);
+        assertThat(site.api().send("GET", "/metrics", "").ok())
+                .containsPattern("solstice_requests_seconds_count\\{status=\"2xx\"} [1-9]")
+                .contains("solstice_cache_hits_total", "jvm_memory_used_bytes");
+        assertThat(new Api(site.newVisitor(), site.bean(ApiTokens.class).create("writer", ""), "site")
+                        .send("GET", "/metrics", "")
+                        .status())
+                .isEqualTo(403);
     }
 }

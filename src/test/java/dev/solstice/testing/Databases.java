@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -12,6 +14,7 @@ import java.sql.Statement;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Assumptions;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -31,6 +34,16 @@ public enum Databases {
             throw new UncheckedIOException(e);
         }
     });
+
+    /** Makes a folder a new home that names an empty database of this kind. */
+    public Path newHome(Path folder) throws IOException {
+        Files.writeString(
+                Files.createDirectories(folder).resolve(".env"),
+                fresh().values().stream()
+                        .map(url -> "SPRING_DATASOURCE_URL='" + url + "'\n")
+                        .collect(Collectors.joining()));
+        return folder;
+    }
 
     /** The settings for an empty database of this kind. */
     public Map<String, Object> fresh() {

@@ -16,7 +16,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.FileSystemUtils;
 
 /** Solstice on a free port, with a temporary home of its own. */
-record Server(Path home, ConfigurableApplicationContext context) implements AutoCloseable {
+public record Server(Path home, ConfigurableApplicationContext context) implements AutoCloseable {
     /** The setting that asks for the example plugins. */
     static final String WITH_EXAMPLES = "test.examples";
 
@@ -35,6 +35,17 @@ record Server(Path home, ConfigurableApplicationContext context) implements Auto
         }
     }
 
+    /** In a home that has a site already. */
+    public static Server in(Path home) {
+        return new Server(
+                home,
+                Launcher.start(Solstice.class, new Home(home), WebApplicationType.SERVLET, Map.of("server.port", 0)));
+    }
+
+    public Client client() {
+        return new Client(origin());
+    }
+
     /** Their classes are on the class path already, so the jar is an empty one. */
     private static void installExamples(Path home) throws IOException {
         FileSystemUtils.copyRecursively(
@@ -44,7 +55,8 @@ record Server(Path home, ConfigurableApplicationContext context) implements Auto
     }
 
     String origin() {
-        return "http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port");
+        return "http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port")
+                + context.getEnvironment().getProperty("server.servlet.context-path", "");
     }
 
     @Override

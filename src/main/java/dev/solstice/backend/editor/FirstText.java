@@ -31,7 +31,14 @@ final class FirstText {
         if (file.shelf() == Shelf.PAGES || file.shelf() == Shelf.LAYOUTS) {
             return file.shelf() == Shelf.PAGES ? page(file, path) : LAYOUT;
         }
-        return Map.of("json", "{}\n", "php", "<?php\n\nreturn [];\n").getOrDefault(path.extension(), "");
+        return Map.of(
+                        "block",
+                        "name: New block\nfields:\n    text:\n        label: Text\n==\n<p>{{ text }}</p>\n",
+                        "json",
+                        "{}\n",
+                        "php",
+                        "<?php\n\nreturn [];\n")
+                .getOrDefault(path.extension(), "");
     }
 
     private static String page(FilesController.NewFile file, RelativePath path) {

@@ -10,6 +10,7 @@ import dev.solstice.theme.SourceFile;
 import dev.solstice.theme.TemplateKind;
 import dev.solstice.theme.ThemeFile;
 import dev.solstice.theme.edit.Contents;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +26,10 @@ record OpenFile(
         RelativePath path, @Nullable String text, String base, String hash, Provenance from, boolean permitted) {
     private static final Map<String, String> SYNTAXES = Map.of(
             "htm",
+            "twig",
+            "block",
+            "twig",
+            "twig",
             "twig",
             "md",
             "markdown",
@@ -78,7 +83,7 @@ record OpenFile(
 
     public boolean hasSections() {
         return TemplateKind.of(path)
-                .filter(kind -> kind != TemplateKind.CONTENT)
+                .filter(List.of(TemplateKind.PAGE, TemplateKind.LAYOUT, TemplateKind.PARTIAL)::contains)
                 .isPresent();
     }
 

@@ -10,6 +10,8 @@ enum Shelf {
     PAGES("pages/", "htm", Permission.PAGES),
     LAYOUTS("layouts/", "htm", Permission.LAYOUTS),
     PARTIALS("partials/", "htm", Permission.PARTIALS),
+    BLOCKS("blocks/", "block", Permission.PARTIALS),
+    SECTIONS("sections/", "twig", Permission.PARTIALS),
     CONTENT("content/", "htm", Permission.CONTENT),
     ASSETS("assets/", "css", Permission.ASSETS),
     LANG("lang/", "json", Permission.CONTENT),

@@ -8,6 +8,7 @@ import dev.solstice.form.FieldType;
 import dev.solstice.model.EntitySources;
 import dev.solstice.model.RecordSource;
 import dev.solstice.theme.Snapshot;
+import dev.solstice.value.DotPath;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
@@ -45,7 +46,7 @@ class DeclaredScreens implements Screen.Provider {
             }
             return new Screen(
                     id,
-                    plugin.name(),
+                    Values.toText(DotPath.get(own, "heading", plugin.name())),
                     extended,
                     own.get("source") instanceof String bean
                             ? beans.getBean(bean, RecordSource.class)
@@ -69,15 +70,6 @@ class DeclaredScreens implements Screen.Provider {
     }
 
     private static PhpArray merged(PhpArray definition, Plugin plugin, String folder) {
-        return FILES.stream().map(file -> plugin.yaml(folder + "/" + file)).reduce(definition, DeclaredScreens::merged);
-    }
-
-    /** Maps are merged at any depth. Anything else is replaced. */
-    private static PhpArray merged(PhpArray base, PhpArray more) {
-        return base.withAll(more.map(entry -> entry.value() instanceof PhpArray inner
-                        && !inner.isList()
-                        && base.get(entry.key()) instanceof PhpArray old
-                ? merged(old, inner)
-                : entry.value()));
+        return FILES.stream().map(file -> plugin.yaml(folder + "/" + file)).reduce(definition, Screen::merged);
     }
 }

@@ -6,6 +6,7 @@ import dev.solstice.backend.Needs;
 import dev.solstice.backend.Notice;
 import dev.solstice.config.Refusal;
 import dev.solstice.form.FormField;
+import dev.solstice.model.RecordQuery;
 import dev.solstice.model.RecordSource;
 import dev.solstice.theme.Website;
 import dev.solstice.validation.ValidationException;
@@ -27,6 +28,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
@@ -93,6 +95,23 @@ class ListController {
     @PostMapping("/order")
     ResponseEntity<Void> reorder(@ModelAttribute(binding = false) Screen screen, HttpServletRequest request) {
         screen.source().reorder(ids(request));
+        return ResponseEntity.noContent().build();
+    }
+
+    @PostMapping("/move")
+    ResponseEntity<Void> move(
+            @ModelAttribute(binding = false) Screen screen,
+            @RequestParam String id,
+            @RequestParam String after,
+            @RequestParam int depth) {
+        TreeMove move = TreeMove.of(
+                screen.source()
+                        .find(new RecordQuery(List.of(), List.of(), List.of(), "", false, false, 0, Integer.MAX_VALUE))
+                        .rows(),
+                id,
+                after,
+                depth);
+        screen.source().move(id, move.parent(), move.siblings());
         return ResponseEntity.noContent().build();
     }
 

@@ -9,17 +9,21 @@ import dev.solstice.config.Refusal;
 import dev.solstice.form.FieldType;
 import dev.solstice.form.Form;
 import dev.solstice.form.FormField;
+import dev.solstice.form.Submission;
 import dev.solstice.model.RecordSource;
 import dev.solstice.model.Revisions;
+import dev.solstice.site.FramedPreview;
 import dev.solstice.template.SourceText;
 import dev.solstice.theme.Website;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.format.Urls;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpSession;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -44,8 +48,10 @@ class RecordController {
 
     private final Screens screens;
     private final Forms forms;
+    private final FramedPreview preview;
 
-    RecordController(Screens screens, Forms forms) {
+    RecordController(Screens screens, Forms forms, FramedPreview preview) {
+        this.preview = preview;
         this.screens = screens;
         this.forms = forms;
     }
@@ -60,19 +66,23 @@ class RecordController {
             @RequestAttribute Actor actor,
             @RequestAttribute Website site,
             @ModelAttribute(binding = false) Screen screen,
-            @RequestParam(defaultValue = "") String id) {
-        Form form = formOf(screen, actor, id);
-        RecordSource.Row row = load(screen, form, id);
+            @RequestParam(defaultValue = "") String id,
+            HttpSession session) {
+        RecordSource.Row row = load(screen, actor, id);
+        Form form = formOf(screen, actor, id, row.values());
+        PhpArray values = withDefaults(screen, row.values(), row.values());
         String title = form.fields().stream()
                 .filter(field -> field.type() == FieldType.TEXT)
                 .findFirst()
-                .map(field -> Listing.textOf(row.values().get(field.name())))
+                .map(field -> Listing.textOf(values.get(field.name())))
                 .orElse("");
-        return new ModelAndView("records/record")
-                .addObject("row", row)
-                .addObject("title", title)
-                .addObject("path", screens.pathOf(screen, site, id).orElse(null))
-                .addObject("form", Forms.show(form, row.values()));
+        ModelAndView view = screen.can("DRAFTS")
+                ? new ModelAndView("records/builder")
+                        .addObject("file", screen.source().fileOf(id).orElse(null))
+                        .addObject("address", show(screen, actor, id, values, session))
+                : new ModelAndView("records/record")
+                        .addObject("path", screens.pathOf(screen, site, id).orElse(null));
+        return view.addObject("row", row).addObject("title", title).addObject("form", Forms.show(form, values));
     }
 
     @PostMapping("/edit")
@@ -84,17 +94,48 @@ class RecordController {
             @RequestParam(defaultValue = "") String version,
             HttpServletRequest request,
             RedirectAttributes next) {
-        Form form = formOf(screen, actor, id);
-        return Forms.submit(form, load(screen, form, id).values(), request, values -> {
-            String saved = screen.source().save(id, version, values);
-            return Notice.success("records.saved").at(addressOf(screen, site, saved), next);
+        PhpArray stored = load(screen, actor, id).values();
+        PhpArray typed =
+                Forms.read(formOf(screen, actor, id, stored), stored, request).values();
+        Submission submission =
+                Forms.read(formOf(screen, actor, id, typed), withDefaults(screen, typed, stored), request);
+        if (request.getParameter("refresh") != null) {
+            return Forms.fields(submission.view(UnaryOperator.identity()))
+                    .addObject(
+                            "address",
+                            screen.can("DRAFTS")
+                                    ? show(screen, actor, id, submission.values(), request.getSession())
+                                    : null);
+        }
+        boolean draft = "draft".equals(request.getParameter("intent"));
+        return Forms.ifValid(submission, values -> {
+            String saved = draft
+                    ? screen.source().saveDraft(id, version, values)
+                    : screen.source().save(id, version, values);
+            return Notice.success(
+                            draft
+                                    ? "records.saved-as-a-draft"
+                                    : screen.can("DRAFTS") ? "records.published" : "records.saved")
+                    .at(addressOf(screen, site, saved), next);
         });
+    }
+
+    /** Hands a record to the framed preview, and gives the path that shows it. */
+    private String show(Screen screen, Actor actor, String id, PhpArray values, HttpSession session) {
+        RecordSource.Trial trial = screen.source().trial(id, values);
+        preview.tryText(actor, session, trial.theme(), trial.file(), trial.text());
+        return trial.address();
+    }
+
+    /** Fields that come with other values, as a layout's do, have their defaults until they have been saved. */
+    private PhpArray withDefaults(Screen screen, PhpArray deciding, PhpArray stored) {
+        return forms.of(screen.source().moreFields(deciding)).defaults().withAll(stored);
     }
 
     @GetMapping("/revisions")
     ModelAndView revisions(
             @RequestAttribute Actor actor, @ModelAttribute(binding = false) Screen screen, @RequestParam String id) {
-        Form form = formOf(screen, actor, id);
+        Form form = formOf(screen, actor, id, PhpArray.EMPTY);
         List<Revisions.Revision> all = screen.source().revisions(id);
         List<Change> changes = IntStream.range(0, Math.min(all.size(), REVISIONS_SHOWN))
                 .mapToObj(place -> new Change(
@@ -132,11 +173,12 @@ class RecordController {
         return fields;
     }
 
-    private Form formOf(Screen screen, Actor actor, String id) {
-        return screen.form(actor, id.isEmpty() ? "create" : "update", forms);
+    private Form formOf(Screen screen, Actor actor, String id, PhpArray values) {
+        return screen.form(actor, id.isEmpty() ? "create" : "update", values, forms);
     }
 
-    private static RecordSource.Row load(Screen screen, Form form, String id) {
+    private RecordSource.Row load(Screen screen, Actor actor, String id) {
+        Form form = formOf(screen, actor, id, PhpArray.EMPTY);
         return id.isEmpty()
                 ? new RecordSource.Row("", "", form.defaults(), 0, false)
                 : screen.source()

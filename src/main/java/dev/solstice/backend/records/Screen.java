@@ -55,8 +55,8 @@ public record Screen(String id, String heading, PhpArray definition, RecordSourc
     }
 
     /** The context is "create" or "update". */
-    Form form(Actor actor, String context, Forms forms) {
-        return new Form(forms.of(definition).in(context).fields().stream()
+    Form form(Actor actor, String context, PhpArray values, Forms forms) {
+        return new Form(forms.of(merged(source.moreFields(values), definition)).in(context).fields().stream()
                 .filter(field -> isFor(actor, field))
                 .map(field -> field.with("disabled", field.isDisabled() || !can("WRITE")))
                 .map(this::withChoices)
@@ -85,5 +85,14 @@ public record Screen(String id, String heading, PhpArray definition, RecordSourc
                 || Values.wrap(field.config().get("permissions")).values().stream()
                         .map(Values::toText)
                         .anyMatch(actor::may);
+    }
+
+    /** Maps are merged at any depth. Anything else is replaced. */
+    static PhpArray merged(PhpArray base, PhpArray more) {
+        return base.withAll(more.map(entry -> entry.value() instanceof PhpArray inner
+                        && !inner.isList()
+                        && base.get(entry.key()) instanceof PhpArray old
+                ? merged(old, inner)
+                : entry.value()));
     }
 }

@@ -43,7 +43,7 @@ class BackendSecurity {
         return http.authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
                         .requestMatchers(
-                                SIGN_IN, ResetController.ROOT + "/**", "/backend/assets/**", "/actuator/health")
+                                SIGN_IN, ResetController.ROOT + "/**", "/backend/assets/**", "/actuator/health/**")
                         .permitAll()
                         .anyRequest()
                         .authenticated())

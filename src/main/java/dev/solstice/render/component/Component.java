@@ -17,4 +17,15 @@ public interface Component {
     default Optional<String> onRender() {
         return Optional.empty();
     }
+
+    /** A component that does nothing but this in {@link #onRun}. */
+    static Component running(Runnable work) {
+        return new Component() {
+            @Override
+            public Outcome onRun() {
+                work.run();
+                return Outcome.NONE;
+            }
+        };
+    }
 }

@@ -2,6 +2,7 @@ package dev.solstice.render.component;
 
 import dev.solstice.render.http.Visit;
 import dev.solstice.theme.Snapshot;
+import dev.solstice.theme.ThemeTemplate;
 import dev.solstice.value.Call;
 import dev.solstice.value.Execution;
 import dev.solstice.value.PhpArray;
@@ -22,8 +23,23 @@ public interface PageContext {
     /** Its clock, its random values, its budget, and the {@link Reads} that decide how long it is cached. */
     Execution execution();
 
-    /** The page's file, without {@code pages/} and {@code .htm}. */
-    String pageName();
+    ThemeTemplate template();
+
+    /** One of {@code this.page}'s values. */
+    @Nullable Object pageValue(String name);
+
+    /** That of the translations. It starts as the site's. */
+    String locale();
+
+    void setLocale(String locale);
+
+    String renderPartial(String name, PhpArray variables);
+
+    /** Like a partial, with its code section. */
+    String render(ThemeTemplate partial, PhpArray variables);
+
+    /** What {@code {% component %}} gives for an alias. */
+    String renderComponent(String alias);
 
     /** Gives the markup a variable. The value is one of PHP's: see {@link dev.solstice.value}. */
     void setVariable(String name, @Nullable Object value);

@@ -2,6 +2,7 @@ package dev.solstice.render.component;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.solstice.value.DotPath;
 import dev.solstice.value.Numbers;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpError;
@@ -9,7 +10,10 @@ import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Formats;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Property<T>(
         String name, Object fallback, Function<Object, @Nullable T> reader, Kind kind, String description) {
+    private static final Pattern PARAMETER = Pattern.compile("\\{\\{\\s*+:([\\w-]++)\\s*+}}");
+
     /** The types, each as an error message names it. */
     public enum Kind {
         TEXT("text"),
@@ -74,6 +80,12 @@ public record Property<T>(
                 value -> Values.isBlank(value) ? PhpArray.EMPTY : Values.items(value),
                 Kind.DICTIONARY,
                 "");
+    }
+
+    /** The URL parameter that a template's settings for the component, or else the default, set it to with {@code {{ :name }}}. */
+    public Optional<String> parameterIn(PhpArray settings) {
+        Matcher parameter = PARAMETER.matcher(DotPath.get(settings, name, fallback) instanceof String text ? text : "");
+        return parameter.matches() ? Optional.of(parameter.group(1)) : Optional.empty();
     }
 
     public Property<T> describedAs(String text) {

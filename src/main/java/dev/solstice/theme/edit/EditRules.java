@@ -20,11 +20,17 @@ import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.springframework.stereotype.Component;
 
 /** Who may change which file, and what a file must be like to be stored. */
 @Component
 class EditRules {
+    /** The data files that are no part of a theme's design. */
+    private static final Pattern CONTENT = Pattern.compile("(?:lang|content|meta/menus)/.*|meta/static-pages\\.yaml");
+
+    private static final Pattern PUT = Pattern.compile("\\{%\\s*+(?:put\\s++\\w++|endput)\\s*+%}");
+
     private final SourceReader reader;
     private final long assetLimit;
 
@@ -38,7 +44,7 @@ class EditRules {
         if (SourceFile.isSource(path)) {
             return Optional.of(TemplateKind.of(path)
                     .map(TemplateKind::permission)
-                    .orElse(path.isIn("lang") ? Permission.CONTENT : Permission.THEMES));
+                    .orElse(CONTENT.matcher(path.value()).matches() ? Permission.CONTENT : Permission.THEMES));
         }
         return MediaTypes.of(path).filter(type -> path.isIn("assets")).map(type -> Permission.ASSETS);
     }
@@ -67,6 +73,13 @@ class EditRules {
     /** The code is judged on what will be stored, however it got there.  */
     void authorise(Actor actor, RelativePath path, Optional<SourceText> before, Optional<SourceText> after) {
         requirePermission(actor, path);
+        if (!codeOf(path, after).isEmpty() || !path.isIn(TemplateKind.CONTENT.folder())) {
+            requireSameCode(actor, path, before, after);
+        }
+    }
+
+    private static void requireSameCode(
+            Actor actor, RelativePath path, Optional<SourceText> before, Optional<SourceText> after) {
         if (after.isPresent() && !codeOf(path, after).equals(codeOf(path, before))) {
             actor.require(Permission.CODE);
         }
@@ -85,12 +98,14 @@ class EditRules {
 
     private static String codeOf(RelativePath path, Optional<SourceText> content) {
         String text = content.map(SourceText::text).orElse("");
-        boolean hasSections = TemplateKind.of(path).isPresent();
-        return LineEnds.toUnix(
-                path.extension().equals("php")
-                        ? text
-                        : hasSections
-                                ? new TemplateDocument(text).code().trimmed().text()
-                                : "");
+        if (path.extension().equals("php") || TemplateKind.of(path).isEmpty()) {
+            return path.extension().equals("php") ? LineEnds.toUnix(text) : "";
+        }
+        String code =
+                LineEnds.toUnix(new TemplateDocument(text).code().trimmed().text());
+        // A static page has its placeholders there, which are only text unless they hold more Twig than that.
+        boolean plain = path.isIn(TemplateKind.CONTENT.folder())
+                && !PUT.matcher(code).replaceAll(" ").matches("(?s).*\\{[{%].*");
+        return plain ? "" : code;
     }
 }

@@ -19,7 +19,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -85,6 +87,27 @@ public class ThemeWriter {
                 path,
                 expectedHash,
                 theme -> new Plan.Apply(List.of(removal(theme, path, Revision.Action.DELETE, ""))));
+    }
+
+    /** Changes several files at once, where an empty content deletes. The planner sees the theme under the writers' lock, and may run twice. */
+    public WriteResult change(
+            Actor actor, String themeName, Function<Snapshot, Map<RelativePath, Optional<SourceText>>> planner) {
+        return commits.commit(actor, themeName, () -> {
+            Snapshot theme = themes.require(themeName);
+            Map<RelativePath, SourceText> contents = new TreeMap<>();
+            List<Edit> removals = new ArrayList<>();
+            planner.apply(theme).forEach((path, content) -> {
+                EditRules.requirePermission(actor, path);
+                content.ifPresentOrElse(
+                        text -> contents.put(path, text),
+                        () -> removals.add(removal(theme, path, Revision.Action.DELETE, "")));
+            });
+            Plan plan = write(actor, theme, contents, null, "");
+            return plan instanceof Plan.Apply apply
+                    ? new Plan.Apply(Stream.concat(removals.stream(), apply.edits().stream())
+                            .toList())
+                    : plan;
+        });
     }
 
     /** Makes a revision's content current again. What it replaces is in history too, so no hash is needed. */

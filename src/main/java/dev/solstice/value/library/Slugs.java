@@ -2,12 +2,14 @@ package dev.solstice.value.library;
 
 import com.anyascii.AnyAscii;
 import dev.solstice.value.Budget;
+import dev.solstice.value.Limits;
 import dev.solstice.value.Texts;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Transliteration to ASCII, and the slugs made from it. */
@@ -29,6 +31,8 @@ public final class Slugs {
             .collect(Collectors.toUnmodifiableMap(pair -> pair.codePointAt(0), pair -> pair.substring(1)));
 
     private static final String PUNCTUATION = "–—“”„‘’…«»\u00A0";
+
+    private static final int LONGEST = 175;
 
     private Slugs() {}
 
@@ -65,5 +69,17 @@ public final class Slugs {
                     }
                 });
         return Texts.join(List.of(words.toString().strip().split(" +")), separator, budget);
+    }
+
+    /** A slug of the title, or the fallback if that has none, with a number after it if it is taken. */
+    public static String free(String title, String fallback, Predicate<String> taken) {
+        String words = Texts.trim(
+                Texts.substring(slug(title, "-", true, new Budget(Limits.DEFAULT)), 0, LONGEST), "-", true, true);
+        String base = words.isEmpty() ? fallback : words;
+        String slug = base;
+        for (int number = 2; taken.test(slug); number++) {
+            slug = base + "-" + number;
+        }
+        return slug;
     }
 }

@@ -2,10 +2,11 @@
 
 import { isImage, mediaAddress, pickMedia } from "../media/files.js";
 import { editorFor, sessionFor } from "../ui/ace.js";
-import { all, changed, enhance, make, need } from "../ui/dom.js";
+import { all, changed, enhance, make, need, on } from "../ui/dom.js";
 import { address, load, post, succeeded } from "../ui/http.js";
 import { say } from "../ui/messages.js";
 import { failure, report } from "../ui/notices.js";
+import { editSnippet } from "./snippets.js";
 
 /**
  * @param {HTMLTextAreaElement} textarea
@@ -95,6 +96,26 @@ enhance("[data-rich]", async (widget) => {
         click: () => pickMedia(insert),
       })
       .render();
+  /** @type {import("./snippets.js").Snippet[]} */
+  const snippets = JSON.parse(widget.dataset.snippets || "[]");
+  /** @param {HTMLElement} figure */
+  const edit = (figure) => {
+    rich.summernote("saveRange");
+    editSnippet(snippets, figure, (keep) => {
+      if (!keep) {
+        figure.remove();
+      } else if (!figure.isConnected) {
+        rich.summernote("restoreRange");
+        rich.summernote("insertNode", figure);
+      }
+      take(editable.innerHTML);
+    });
+  };
+  const snippet = () =>
+    window.jQuery.summernote.ui
+      .button({ contents: say("snippet"), container: widget, click: () => edit(make("figure", {}, "\u00a0")) })
+      .render();
+  on("click", "figure[data-snippet]", (figure) => snippets.length > 0 && edit(figure), widget);
   rich.summernote({
     minHeight: 140,
     tabDisable: true,
@@ -112,12 +133,13 @@ enhance("[data-rich]", async (widget) => {
           "ol",
           "link",
           ...(widget.dataset.withMedia === "true" ? ["media"] : []),
+          ...(snippets.length > 0 ? ["snippet"] : []),
           "clear",
           "codeview",
         ],
       ],
     ],
-    buttons: { media },
+    buttons: { media, snippet },
   });
   const editable = need(widget, ".note-editable", HTMLElement);
   const show = () => {

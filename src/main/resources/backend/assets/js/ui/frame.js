@@ -56,6 +56,12 @@ export class Frame {
     return place?.pathname.startsWith(this.#root) ? place.reload() : this.#go();
   }
 
+  /** @param {string} path */
+  show(path) {
+    this.#address.value = path;
+    this.#go();
+  }
+
   #go() {
     this.#iframe.src = `${this.#root}/${this.#address.value.replace(/^\/+/, "")}`;
   }

@@ -37,10 +37,6 @@ enhance("[data-orders]", (list) => {
     inTurn(async () => {
       const ids = all(list, ":scope > [data-id]").map((item) => ["id", item.dataset.id ?? ""]);
       succeeded(await post(list.dataset.orders ?? "", new URLSearchParams(ids)));
-      // In a tree, a record takes those below it along.
-      if (list.querySelector("[data-depth='1']")) {
-        location.reload();
-      }
     }),
   );
 });

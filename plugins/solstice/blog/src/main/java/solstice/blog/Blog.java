@@ -1,6 +1,7 @@
 package solstice.blog;
 
 import dev.solstice.account.People;
+import dev.solstice.model.Records;
 import dev.solstice.render.component.PageContext;
 import dev.solstice.value.Unsupported;
 import jakarta.persistence.EntityManager;
@@ -20,8 +21,10 @@ class Blog {
     private final Catalogue catalogue;
 
     private final People people;
+    private final Records records;
 
-    Blog(EntityManager entities, Catalogue catalogue, People people) {
+    Blog(EntityManager entities, Catalogue catalogue, Records records, People people) {
+        this.records = records;
         this.people = people;
         this.entities = entities;
         this.catalogue = catalogue;
@@ -38,12 +41,13 @@ class Blog {
                 .isPresent();
     }
 
-    /** With the same three queries, however many there are. */
+    /** With the same four queries, however many there are. */
     List<Post> posts(Selection selection) {
-        List<Post> posts = selection.list(entities, Post.class, MOST + 1);
-        if (posts.size() > MOST) {
+        List<Long> ids = selection.ids(entities, MOST + 1);
+        if (ids.size() > MOST) {
             throw new Unsupported("a query can give at most " + MOST + " posts. Use take() or paginate()");
         }
+        List<Post> posts = records.findAll(Post.class, ids);
         posts.forEach(post -> {
             Hibernate.initialize(post.categories);
             Hibernate.initialize(post.featuredImages);
@@ -52,9 +56,7 @@ class Blog {
     }
 
     List<Long> categoryIds(Selection selection) {
-        return selection.list(entities, Category.class, Integer.MAX_VALUE).stream()
-                .map(Category::id)
-                .toList();
+        return selection.ids(entities, Integer.MAX_VALUE);
     }
 
     long count(Selection selection) {

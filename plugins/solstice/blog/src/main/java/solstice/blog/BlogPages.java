@@ -4,19 +4,15 @@ import dev.solstice.render.component.Property;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.TemplateKind;
 import dev.solstice.theme.ThemeTemplate;
-import dev.solstice.value.DotPath;
 import dev.solstice.value.PhpArray;
-import dev.solstice.value.Values;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The pages of a theme that show a post or a category, and the URL parameters that they want. */
 final class BlogPages {
-    private static final Pattern PARAMETER = Pattern.compile("\\{\\{\\s*+:([\\w-]++)\\s*+}}");
 
     private BlogPages() {}
 
@@ -33,27 +29,39 @@ final class BlogPages {
                 .findFirst();
     }
 
-    static PhpArray parameters(Post post, @Nullable ThemeTemplate page, ZoneId zone) {
-        PhpArray.Builder parameters = PhpArray.builder()
-                .put("id", post.id())
-                .put("slug", post.slug)
-                .put(
-                        "category",
-                        post.categories.stream()
-                                .findFirst()
-                                .map(category -> category.slug)
-                                .orElse(null));
-        if (post.publishedAt != null) {
-            String[] date =
-                    LocalDate.ofInstant(post.publishedAt, zone).toString().split("-", -1);
+    /** What a post's address can be made from. */
+    record Place(
+            long id,
+            String slug,
+            @Nullable String category,
+            @Nullable Instant date) {
+        static Place of(Post post) {
+            return new Place(
+                    post.id(),
+                    post.slug,
+                    post.categories.stream()
+                            .findFirst()
+                            .map(category -> category.slug)
+                            .orElse(null),
+                    post.publishedAt);
+        }
+    }
+
+    static PhpArray parameters(Place post, @Nullable ThemeTemplate page, ZoneId zone) {
+        PhpArray.Builder parameters =
+                PhpArray.builder().put("id", post.id()).put("slug", post.slug()).put("category", post.category());
+        if (post.date() != null) {
+            String[] date = LocalDate.ofInstant(post.date(), zone).toString().split("-", -1);
             parameters.put("year", date[0]).put("month", date[1]).put("day", date[2]);
         }
-        Optional.ofNullable(page).flatMap(BlogPages::postParameter).ifPresent(name -> parameters.put(name, post.slug));
+        Optional.ofNullable(page)
+                .flatMap(BlogPages::postParameter)
+                .ifPresent(name -> parameters.put(name, post.slug()));
         return parameters.build();
     }
 
     /** From the site's root. */
-    static Optional<String> pathOf(Post post, ThemeTemplate page, ZoneId zone) {
+    static Optional<String> pathOf(Place post, ThemeTemplate page, ZoneId zone) {
         return page.url().map(url -> url.link(parameters(post, page, zone)));
     }
 
@@ -76,10 +84,7 @@ final class BlogPages {
     private static Optional<String> parameter(ThemeTemplate page, String component, Property<String> property) {
         return page.settings().components().stream()
                 .filter(declared -> declared.name().equals(component))
-                .map(declared -> PARAMETER.matcher(
-                        Values.toText(DotPath.get(declared.properties(), property.name(), property.fallback()))))
-                .filter(Matcher::matches)
-                .map(parameter -> parameter.group(1))
+                .flatMap(declared -> property.parameterIn(declared.properties()).stream())
                 .findFirst();
     }
 }

@@ -96,7 +96,9 @@ class BlogPlugin {
                                 blog.posts(new Selection(Selection.Kind.POST).withId(Values.toLong(id))).stream()
                                         .findFirst()
                                         .flatMap(post -> BlogPages.pathOf(
-                                                post, page, Acting.current().zone()))));
+                                                BlogPages.Place.of(post),
+                                                page,
+                                                Acting.current().zone()))));
     }
 
     @Bean

@@ -4,21 +4,22 @@ import dev.solstice.model.DataClock;
 import dev.solstice.model.Trees;
 import dev.solstice.render.component.PageContext;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.Tuple;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.springframework.util.function.SingletonSupplier;
 
 /** The categories with their numbers of posts. They are kept until data changes or a scheduled post appears. */
 @Service
 class Catalogue {
-    /** The number counts its own posts that visitors can see. */
+
     record Shelf(
             long id,
             long parent,
@@ -26,10 +27,15 @@ class Catalogue {
             String slug,
             String description,
             int depth,
-            long posts,
+            Supplier<Map<Long, Long>> counts,
             List<Shelf> children) {
         Stream<Shelf> withDescendants() {
             return Stream.concat(Stream.of(this), children.stream().flatMap(Shelf::withDescendants));
+        }
+
+        /** Its own that visitors can see. */
+        long posts() {
+            return counts.get().getOrDefault(id, 0L);
         }
 
         long allPosts() {
@@ -83,14 +89,7 @@ class Catalogue {
                             Instant.class)
                     .setParameter("now", now)
                     .getSingleResult();
-            Map<Long, Long> counts = entities
-                    .createQuery(
-                            "select c.id, count(*) from BlogPost p join p.categories c where p.published and p.publishedAt <= :now group by c.id",
-                            Tuple.class)
-                    .setParameter("now", now)
-                    .getResultList()
-                    .stream()
-                    .collect(Collectors.toMap(row -> row.get(0, Long.class), row -> row.get(1, Long.class)));
+            Supplier<Map<Long, Long>> counts = SingletonSupplier.of(() -> count(now));
             List<Shelf> roots = shelves(trees.roots(Category.class), 0, counts);
             Map<Long, Shelf> byId = new LinkedHashMap<>();
             roots.stream().flatMap(Shelf::withDescendants).forEach(shelf -> byId.put(shelf.id(), shelf));
@@ -99,7 +98,25 @@ class Catalogue {
         return known;
     }
 
-    private static List<Shelf> shelves(List<Trees.Node<Category>> nodes, long parent, Map<Long, Long> counts) {
+    /** All posts less the hidden ones, since joining the many visible ones takes ten times as long. */
+    private Map<Long, Long> count(Instant now) {
+        Map<Long, Long> counts = new HashMap<>();
+        List<?> rows = entities.createNativeQuery("""
+        select category_id, count(*) from solstice_blog_posts_categories group by category_id
+        union all
+        select category_id, -count(*) from solstice_blog_posts_categories where post_id in (
+            select id from solstice_blog_posts
+            where not published or published_at is null or published_at > :now or deleted_at is not null)
+        group by category_id""").setParameter("now", now).getResultList();
+        for (Object row : rows) {
+            Object[] cells = (Object[]) row;
+            counts.merge(((Number) cells[0]).longValue(), ((Number) cells[1]).longValue(), Long::sum);
+        }
+        return counts;
+    }
+
+    private static List<Shelf> shelves(
+            List<Trees.Node<Category>> nodes, long parent, Supplier<Map<Long, Long>> counts) {
         return nodes.stream()
                 .map(node -> {
                     Category category = node.model();
@@ -110,7 +127,7 @@ class Catalogue {
                             category.slug,
                             category.description,
                             node.depth(),
-                            counts.getOrDefault(category.id(), 0L),
+                            counts,
                             shelves(node.children(), category.id(), counts));
                 })
                 .toList();

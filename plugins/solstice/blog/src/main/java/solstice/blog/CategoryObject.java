@@ -81,7 +81,8 @@ final class CategoryObject implements PhpObject {
         return switch (own.containsKey(name) ? "" : name) {
             case "children" -> new PhpCollection(children);
             case "parent" -> reader.categories(Stream.of(shelf.parent())).first();
-            default -> export().get(name);
+            case "post_count" -> shelf.posts();
+            default -> values().get(name);
         };
     }
 
@@ -97,6 +98,10 @@ final class CategoryObject implements PhpObject {
 
     @Override
     public PhpArray export() {
+        return PhpArray.EMPTY.with("post_count", shelf.posts()).withAll(values());
+    }
+
+    private PhpArray values() {
         return PhpArray.builder()
                 .put("id", shelf.id())
                 .put("name", shelf.name())
@@ -104,7 +109,6 @@ final class CategoryObject implements PhpObject {
                 .put("description", shelf.description())
                 .put("parent_id", shelf.parent() == 0 ? null : shelf.parent())
                 .put("nest_depth", (long) shelf.depth())
-                .put("post_count", shelf.posts())
                 .putAll(own)
                 .build();
     }

@@ -15,6 +15,8 @@ import jakarta.persistence.ManyToMany;
 import jakarta.persistence.OrderBy;
 import jakarta.persistence.OrderColumn;
 import jakarta.persistence.PostLoad;
+import jakarta.persistence.PrimaryKeyJoinColumn;
+import jakarta.persistence.SecondaryTable;
 import jakarta.persistence.Table;
 import jakarta.persistence.Transient;
 import jakarta.validation.constraints.NotBlank;
@@ -26,13 +28,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.hibernate.annotations.CreationTimestamp;
+import org.hibernate.annotations.SecondaryRow;
 import org.hibernate.annotations.UpdateTimestamp;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.annotation.CreatedBy;
 
 @Entity(name = "BlogPost")
 @Table(name = "solstice_blog_posts")
+@SecondaryTable(name = Post.TEXTS, pkJoinColumns = @PrimaryKeyJoinColumn(name = "post_id"))
+@SecondaryRow(optional = false)
 public final class Post extends Model {
+    /** Apart from the rest, so that sorting and counting read narrow rows. */
+    static final String TEXTS = "solstice_blog_texts";
+
     @Revisioned
     @NotBlank @Size(max = 255) String title = "";
 
@@ -41,12 +49,15 @@ public final class Post extends Model {
     @Size(max = 190) @Pattern(regexp = "[\\p{L}\\p{N}_-]*", message = "can have letters, digits, dashes and underscores") String slug = "";
 
     @Revisioned
+    @Column(table = TEXTS)
     String excerpt = "";
 
     /** Markdown. */
     @Revisioned
+    @Column(table = TEXTS)
     String content = "";
 
+    @Column(table = TEXTS)
     String contentHtml = "";
 
     boolean published;

@@ -74,7 +74,7 @@ final class PostObject implements PhpObject {
         String url = page.pageUrl(
                         pageName,
                         BlogPages.parameters(
-                                        post,
+                                        BlogPages.Place.of(post),
                                         page.theme().template(TemplateKind.PAGE, pageName),
                                         page.execution().zone())
                                 .withAll(parameters))

@@ -65,7 +65,10 @@ final class PostPage implements Component {
 
     private @Nullable Object linked(@Nullable Object found) {
         PostObject.linkAll(
-                PhpArray.list(found), context.page().pageName(), context.get(PostList.CATEGORY_PAGE), PhpArray.EMPTY);
+                PhpArray.list(found),
+                context.page().template().baseFileName(),
+                context.get(PostList.CATEGORY_PAGE),
+                PhpArray.EMPTY);
         return found;
     }
 }

@@ -167,8 +167,8 @@ final class Selection {
                 : "BlogPost " + other.alias + " join " + other.alias + ".categories " + own;
         return add(
                 "and",
-                (wanted ? "" : "not ") + "exists (select 1 from " + join + " where " + own + ".id = " + alias
-                        + ".id and (" + other.conditions() + "))");
+                alias + ".id" + (wanted ? "" : " not") + " in (select " + own + ".id from " + join + " where "
+                        + other.conditions() + ")");
     }
 
     Selection inCategories(Stream<Long> ids, Execution execution) {
@@ -193,24 +193,24 @@ final class Selection {
     }
 
     /** Ties are in the order of the ids, so that no record is on two pages. */
-    <T> List<T> list(EntityManager entities, Class<T> type, int most) {
+    List<Long> ids(EntityManager entities, int most) {
         String last = order.isEmpty() && kind == Kind.CATEGORY
                 ? "r.sortOrder, r.id"
                 : order.isEmpty() || order.get(0).endsWith(" asc") ? "r.id" : "r.id desc";
         String sort = Stream.concat(order.stream().distinct(), Stream.of(last)).collect(Collectors.joining(", "));
-        return query(entities, "r", " order by " + sort, type)
+        return query(entities, "r.id", " order by " + sort)
                 .setFirstResult(offset)
                 .setMaxResults(Math.min(limit, most))
                 .getResultList();
     }
 
     long count(EntityManager entities) {
-        return query(entities, "count(*)", "", Long.class).getSingleResult();
+        return query(entities, "count(*)", "").getSingleResult();
     }
 
-    private <T> TypedQuery<T> query(EntityManager entities, String what, String rest, Class<T> type) {
-        TypedQuery<T> query = entities.createQuery(
-                "select " + what + " from " + kind.entity + " r where " + conditions() + rest, type);
+    private TypedQuery<Long> query(EntityManager entities, String what, String rest) {
+        TypedQuery<Long> query = entities.createQuery(
+                "select " + what + " from " + kind.entity + " r where " + conditions() + rest, Long.class);
         IntStream.range(0, values.size()).forEach(place -> query.setParameter("v" + place, values.get(place)));
         return query.setHint("jakarta.persistence.query.timeout", TIMEOUT_MILLIS);
     }

@@ -1,12 +1,11 @@
-package dev.solstice.export;
+package dev.solstice.render.http;
 
-import dev.solstice.render.http.Visit;
 import dev.solstice.theme.Website;
 import dev.solstice.value.PhpArray;
 import java.util.Optional;
 
 /** A request from nobody, with nothing but its address. */
-record ExportVisit(Website site, String baseUrl, String path) implements Visit {
+public record AnonymousVisit(Website site, String baseUrl, String path) implements Visit {
     @Override
     public String method() {
         return "GET";
@@ -50,7 +49,7 @@ record ExportVisit(Website site, String baseUrl, String path) implements Visit {
     @Override
     public void saveSession(PhpArray values) {}
 
-    /** Its failures go into the report, not into the log. */
+    /** Its failures are for whoever made it, and not for the log. */
     @Override
     public boolean isPreview() {
         return true;

@@ -1,0 +1,3 @@
+name: Blocks
+description: Builds pages from blocks, and brings a dozen basic ones.
+package: solstice.blocks

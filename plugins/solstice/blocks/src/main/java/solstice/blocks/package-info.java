@@ -1,0 +1,5 @@
+/** Winter.Blocks' blocks, sections with a schema, and the field that builds a page from them. */
+@NullMarked
+package solstice.blocks;
+
+import org.jspecify.annotations.NullMarked;

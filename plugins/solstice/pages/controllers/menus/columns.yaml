@@ -1,0 +1,8 @@
+columns:
+  name:
+    label: Name
+  code:
+    label: Code
+  count:
+    label: Items
+    type: number

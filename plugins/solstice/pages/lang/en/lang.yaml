@@ -1,0 +1,3 @@
+# Layouts for Winter.Pages name their tabs with this key.
+editor:
+  content: Content

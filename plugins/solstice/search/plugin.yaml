@@ -1,0 +1,3 @@
+name: Search
+description: Full-text search and a sitemap, over all that visitors can see.
+package: solstice.search

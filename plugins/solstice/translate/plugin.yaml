@@ -1,0 +1,3 @@
+name: Translate
+description: Lets visitors choose one of the theme's languages.
+package: solstice.translate

@@ -1,0 +1,5 @@
+/** doc */
+@NullMarked
+package dev.solstice.backup;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,3 @@
+static-pages:
+    about:
+        about-words: {}
