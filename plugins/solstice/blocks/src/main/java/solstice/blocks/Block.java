@@ -42,10 +42,11 @@ record Block(String code, ThemeTemplate template, PhpArray definition) {
 
     /** Whether {@code allow} or {@code ignore} names it: in a list, under {@code blocks}, or by one of its {@code tags}. */
     boolean isNamedBy(@Nullable Object rule) {
-        return rule instanceof PhpArray parts && !parts.isList()
-                ? (names(parts.get("blocks")).contains(code)
-                        || !Collections.disjoint(names(parts.get("tags")), names(definition.get("tags"))))
-                : names(rule).contains(code);
+        if (rule instanceof PhpArray parts && !parts.isList()) {
+            return names(parts.get("blocks")).contains(code)
+                    || !Collections.disjoint(names(parts.get("tags")), names(definition.get("tags")));
+        }
+        return names(rule).contains(code);
     }
 
     /** As a group of a repeater. Its {@code config} is a folded form that is stored as JSON, as Winter stores it. */
