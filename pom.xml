@@ -530,11 +530,6 @@
 
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <systemPropertyVariables>
-            <fork>${surefire.forkNumber}</fork>
-          </systemPropertyVariables>
-        </configuration>
       </plugin>
 
       <plugin>

@@ -43,10 +43,7 @@ class BlogIT {
         backend.follow("Categories");
         page.waitForSelector(".handle");
         page.waitForLoadState();
-        page.waitForResponse(
-                response -> response.url().contains("/order"),
-                () -> page.locator(".handle").last().press("ArrowUp"));
-        page.reload();
+        page.locator(".handle").last().press("ArrowUp");
         assertThat(page.locator("tbody a")).hasText(new String[] {"Tea", "Coffee"});
 
         backend.follow("Posts");

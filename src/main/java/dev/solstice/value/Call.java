@@ -79,10 +79,6 @@ public final class Call {
         return value == null ? fallback : Values.toText(value);
     }
 
-    public @Nullable String stringOrNull(int index) {
-        return has(index) ? string(index) : null;
-    }
-
     /** A string or an array of them, as a list. */
     public List<String> strings(int index) {
         return Values.wrap(get(index)).values().stream().map(Values::toText).toList();

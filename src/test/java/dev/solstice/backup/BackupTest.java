@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -136,7 +137,7 @@ class BackupTest {
         assertThat(contentOf(backUp(home, "again.zip"))).isEqualTo(contentOf(newer));
         Path aside = Folder.list(home).stream()
                 .filter(path -> path.toString().contains("replaced-"))
-                .findFirst()
+                .max(Comparator.naturalOrder())
                 .orElseThrow();
         assertThat(aside.resolve("themes/site/partials/a.htm")).hasContent("old");
         assertThat(aside.resolve(kind == Databases.H2 ? "storage/database.mv.db" : "site.zip"))

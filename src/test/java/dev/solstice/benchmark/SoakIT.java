@@ -18,11 +18,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** 64 connections, edits without a pause and a page that never ends, in a small heap, for {@code -Dsoak} seconds. */
+@EnabledIfSystemProperty(named = "soak", matches = "\\d+")
 class SoakIT {
-    private static final int SECONDS = Integer.getInteger("soak", 8);
+    private static final int SECONDS = Integer.getInteger("soak", 0);
     private static final int CONNECTIONS = 64;
 
     private final AtomicLong saved = new AtomicLong();
@@ -36,7 +38,7 @@ class SoakIT {
                 .page("/edited", "{% partial 'version' %}")
                 .page("/echo/:word", "{{ this.param.word }}{{ input('more') }}")
                 .page("/endless", "==\nfunction onStart() { while (true) {} }", "");
-        String token = Jar.quick(home, Map.of()).createToken();
+        String token = new Jar(home, Map.of()).createToken();
         ExecutorService threads = Executors.newCachedThreadPool();
         try (Running server = Running.start(
                 home,

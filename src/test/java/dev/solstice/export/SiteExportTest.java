@@ -132,7 +132,7 @@ class SiteExportTest {
 
         assertThat(Folder.list(out))
                 .extracting(file -> file.getFileName().toString())
-                .containsExactlyInAnyOrder(".git", ".solstice-export", "404.html");
+                .containsExactlyInAnyOrder(".git", ".solstice-export", "404.html", "sitemap.xml");
     }
 
     @Test
@@ -154,6 +154,6 @@ class SiteExportTest {
         }
 
         assertThat(out.resolve("tea/unlinked/index.html")).hasContent("unlinked");
-        assertThat(pagesWritten).containsExactly(2);
+        assertThat(pagesWritten).as("with the 404 page and the sitemap").containsExactly(3);
     }
 }

@@ -91,7 +91,7 @@ class CodeSectionsTest {
     @Cases("""
             return response('')->header('X-A', "b\\r\\nSet-Cookie: c");     ==> has a line break
             return $this->controller->run('shop');                          ==> limit of 100 levels
-            Mail::sendTo('a@example.org', 'none');                          ==> there is no mail template "none"
+            Mail::sendTo('a@example.org', 'none');                          ==> is no mail template "none"
             """)
     void aFailureNamesItsLineInTheWholeFile(String body, String expected) {
         assertThat(onStart(body).error()).contains("pages/shop-item.htm:4", expected);

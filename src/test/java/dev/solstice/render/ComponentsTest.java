@@ -94,4 +94,19 @@ class ComponentsTest {
                 .map(url -> url.replaceAll(".*/", ""))
                 .containsExactly("early.js", "base.js", "util.js", "app.js");
     }
+
+    @Test
+    void aPageForSignedInVisitorsStaysClosedWithItsHandlers() {
+        site.theme()
+                .page(
+                        "/members",
+                        "[session]\nsecurity = user\nredirect = index\n==\nfunction onPeek() { return ['a' => 'private']; }",
+                        "private")
+                .page("/", "[session]\n[account]", "public");
+
+        assertThat(site.get("/members").header("Location")).isEqualTo(site.origin());
+        assertThat(site.visitor().ajax("/members", "onPeek", Map.of()).body()).doesNotContain("private");
+        assertThat(site.get("/").ok()).isEqualTo("public");
+        assertThat(site.visitor().ajax("/", "onSignin", Map.of()).body()).contains("no accounts for visitors");
+    }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.solstice.testing.Cases;
 import dev.solstice.testing.TestSite;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -45,5 +46,17 @@ class LanguagesTest {
                 .page("/", "{{ 'lang.a'|trans }}");
 
         assertThat(site.get("/").error()).contains("lang/en/lang.php:2", "file_get_contents() is not supported");
+    }
+
+    @Test
+    void aVisitorChoosesALanguageForThemselves() {
+        site.theme()
+                .file("lang/de.yaml", "Tea: Tee")
+                .page("/", "[localePicker]", "{{ 'Tea'|_ }} {{ locales|join(',') }}");
+
+        site.visitor().ajax("/", "onSwitchLocale", Map.of("locale", "de"));
+
+        assertThat(site.get("/").ok()).isEqualTo("Tee English,Deutsch");
+        assertThat(site.newVisitor().get("/").ok()).startsWith("Tea");
     }
 }

@@ -105,9 +105,9 @@ class PagesTest {
 
     @Test
     void anUnknownComponentStopsThePageUnlessItIsSoft() {
-        site.theme().page("/", "[session]", "private").page("/soft", "[@session]", "public");
+        site.theme().page("/", "[members]", "private").page("/soft", "[@members]", "public");
 
-        assertThat(site.get("/").error()).contains("nknown component \"session\"");
+        assertThat(site.get("/").error()).contains("nknown component \"members\"");
         assertThat(site.get("/soft").ok()).isEqualTo("public");
     }
 

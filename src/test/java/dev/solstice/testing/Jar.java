@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.solstice.value.Texts;
+import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,13 +46,24 @@ public final class Jar implements AutoCloseable {
         return new Jar(UNPACKED.get(), home, settings);
     }
 
+    /** Once for each build, whichever of the tests' processes comes first. */
     private static List<String> unpack() throws IOException, InterruptedException {
-        Path folder =
-                Path.of("target/unpacked" + System.getProperty("fork", "")).toAbsolutePath();
+        Path folder = Path.of("target/unpacked").toAbsolutePath();
+        Path archive = folder.resolve("classes.jsa");
+        String jar = folder.resolve("app/solstice.jar").toString();
+        try (FileChannel turn = FileChannel.open(
+                Path.of("target/unpacked.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            turn.lock();
+            if (archive.toFile().lastModified() < new File(FILE).lastModified()) {
+                unpackInto(folder, jar, archive);
+            }
+        }
+        return List.of("-XX:SharedArchiveFile=" + archive, "-jar", jar);
+    }
+
+    private static void unpackInto(Path folder, String jar, Path archive) throws IOException, InterruptedException {
         FileSystemUtils.deleteRecursively(folder);
         Path home = Files.createDirectories(folder.resolve("home"));
-        String jar = folder.resolve("app/solstice.jar").toString();
-        String archive = folder.resolve("classes.jsa").toString();
         assertThat(new Jar(List.of("-Djarmode=tools", "-jar", FILE), home, Map.of())
                         .run("extract", "--destination", folder.resolve("app").toString())
                         .exit())
@@ -58,7 +72,6 @@ public final class Jar implements AutoCloseable {
                 new Jar(List.of("-XX:ArchiveClassesAtExit=" + archive, "-jar", jar), home, Map.of()).serve()) {
             training.client().signIn("admin", "wrong");
         }
-        return List.of("-XX:SharedArchiveFile=" + archive, "-jar", jar);
     }
 
     private Jar(List<String> launch, Path home, Map<String, Object> settings) {

@@ -86,7 +86,7 @@ class SitesIT {
         assertThat(page.locator(".entries")).containsText("/gone");
         try (ZipFile zip = new ZipFile(
                 page.waitForDownload(() -> backend.follow("Download")).path().toFile())) {
-            then(zip.stream().map(ZipEntry::getName)).containsExactly("404.html", "index.html");
+            then(zip.stream().map(ZipEntry::getName)).containsExactly("404.html", "index.html", "sitemap.xml");
         }
     }
 }

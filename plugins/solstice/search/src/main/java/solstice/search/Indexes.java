@@ -50,7 +50,7 @@ class Indexes {
     static final String REBUILDS = "solstice.search.rebuilds";
 
     private static final Logger LOG = LoggerFactory.getLogger(Indexes.class);
-    private static final Duration PATIENCE = Duration.ofSeconds(3);
+
     private static final String THREAD = "search-index";
 
     private final List<ContentSource> sources;
@@ -73,7 +73,7 @@ class Indexes {
     /** The index as it is after a short wait for any change, and whether it is complete. It is empty while it might hold what is no longer public. */
     record View(Optional<SiteIndex> index, boolean complete) {}
 
-    View viewFor(PageContext page) {
+    View viewFor(PageContext page, Duration patience) {
         String code = page.visit().site().code();
         Optional<Stamp> wanted = stampOf(code);
         // The indexer itself may come to a page that searches.
@@ -84,7 +84,7 @@ class Indexes {
                     .budget()
                     .offTheClock(() -> update(code)
                             .copy()
-                            .completeOnTimeout(null, PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+                            .completeOnTimeout(null, patience.toMillis(), TimeUnit.MILLISECONDS)
                             .join());
         }
         Optional<State> state = Optional.ofNullable(states.get(code))

@@ -13,6 +13,7 @@ import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Html;
 import dev.solstice.value.format.Urls;
+import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,9 @@ class Sitemap implements PageSource {
 
     /** The protocol's limit for one file. */
     private static final int MOST = 50_000;
+
+    /** Half a sitemap is of no use, to a crawler or to an export. */
+    private static final Duration PATIENCE = Duration.ofSeconds(45);
 
     private final ThemeTemplate page;
 
@@ -56,7 +60,7 @@ class Sitemap implements PageSource {
     }
 
     static Reply answer(ComponentContext context, Indexes indexes) {
-        Indexes.View view = indexes.viewFor(context.page());
+        Indexes.View view = indexes.viewFor(context.page(), PATIENCE);
         if (!view.complete()) {
             return Reply.html(503, "The sitemap is being built.").with("Retry-After", "60");
         }
