@@ -249,23 +249,23 @@ from (select x,  dateadd(minute, -x, current_timestamp) as moment from system_ra
     void parsers() {
         for (Parsers parser : Parsers.values()) {
             Map<String, IntFunction<String>> floods = parser.floods();
-            Map<String, Long> large = new HashMap<>();
-            floods.forEach((name, flood) -> large.put(name, micros(parser, flood.apply(400_000))));
-            String slowest = Collections.max(large.entrySet(), Map.Entry.comparingByValue())
+            Map<String, Long> times = new HashMap<>();
+            floods.forEach((name, flood) -> times.put(name, micros(parser, flood.apply(50_000), 1)));
+            String slowest = Collections.max(times.entrySet(), Map.Entry.comparingByValue())
                     .getKey();
+            long large = micros(parser, floods.get(slowest).apply(400_000), 3);
             print(
                     "%s, the slowest of %d floods | %d ms for 400 KB, %.1f times as long as for 50 KB",
                     slowest,
                     floods.size(),
-                    large.get(slowest) / 1000,
-                    (double) large.get(slowest)
-                            / micros(parser, floods.get(slowest).apply(50_000)));
+                    large / 1000,
+                    (double) large / micros(parser, floods.get(slowest).apply(50_000), 3));
         }
     }
 
-    /** The best of three. */
-    private static long micros(Parsers parser, String text) {
-        return LongStream.range(0, 3)
+    /** The best of some tries. */
+    private static long micros(Parsers parser, String text, int tries) {
+        return LongStream.range(0, tries)
                 .map(round -> {
                     long start = System.nanoTime();
                     parser.read(text);
