@@ -1,11 +1,13 @@
 package solstice.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.solstice.testing.Answer;
 import dev.solstice.testing.Client;
 import dev.solstice.testing.TestSite;
 import dev.solstice.value.format.Urls;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -35,15 +37,21 @@ class SearchTest {
                 .page(
                         "/search",
                         "[search]\n" + properties,
-                        "<div data-no-search>{% for r in results %}<a href=\"{{ r.url }}\" title=\"{{ r.label }}\">{{ r.excerpt }}</a>{% endfor %}<b>{{ results.total }}</b></div>");
+                        "<div data-no-search>{% for r in results %}<a href=\"{{ r.url }}\" title=\"{{ r.label }}\">{{ r.excerpt }}</a>{% endfor %}<b>{{ results.total }}</b>{% if incomplete %}<hr>{% endif %}</div>");
     }
 
     private void page(String url, String title, String text) {
         site.theme().page(url, "title = \"" + title + "\"\nlayout = main", text);
     }
 
+    /** On a busy machine, a query can be answered before the index is whole. */
     private Document results(String query) {
-        Answer answer = site.get("/search?q=" + query);
+        Answer answer = await().pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .atMost(Duration.ofMinutes(1))
+                .until(
+                        () -> site.get("/search?q=" + query),
+                        reply -> reply.html().select("hr").isEmpty());
         answer.ok();
         return answer.html();
     }

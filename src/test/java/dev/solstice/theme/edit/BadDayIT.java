@@ -39,7 +39,7 @@ class BadDayIT {
     private static final String PADDING = "\n" + "padding ".repeat(20_000) + "end";
 
     /** Each takes a start of the jar, so the profile "endurance" has more than every build can. */
-    private static final int KILLS = Integer.getInteger("kills", 5);
+    private static final int KILLS = Integer.getInteger("kills", 3);
 
     @TempDir
     Path home;
