@@ -28,3 +28,4 @@ on("click", "[data-toggles-menu]", (button) => {
 });
 
 showCarried();
+document.body.dataset.started = "";

@@ -1,4 +1,5 @@
 package dev.solstice.backend;
+import com.deque.html.axecore.args.AxeRunOptions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -120,7 +121,10 @@ class AccessibilityIT {
     private void check(Page page) {
         page.locator(":is(main, section) > [data-loads] > p")
                 .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
-        new AxeBuilder(page)
+        // Describing all that passes would take longer than the check.
+AxeRunOptions options = new AxeRunOptions();
+options.setResultTypes(List.of("violations"));
+new AxeBuilder(page).options(options)
                 .exclude("iframe").setLegacyMode(true).analyze().getViolations().stream()
                         .filter(rule -> List.of("serious", "critical").contains(rule.getImpact()))
                         .forEach(rule -> faults.add(page.url() + " " + rule.getId() + " "

@@ -1,4 +1,6 @@
 package dev.solstice.testing;
+import com.microsoft.playwright.CDPSession;
+import com.google.gson.JsonObject;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,7 +33,10 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback {
         }
     }
 
-    private final List<String> faults = new ArrayList<>();
+    /** Milliseconds added to each request, which bring out the races that a busy machine would. */
+ private static final int LATENCY = Integer.getInteger("latency", 0);
+
+private final List<String> faults = new ArrayList<>();
     private Page page;
 
     public Page page() {
@@ -54,7 +59,10 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback {
         });
         session.setDefaultTimeout(20_000);
         page = session.newPage();
-        page.onPageError(faults::add);
+        if (LATENCY > 0) {
+ delayRequests(session.newCDPSession(page));
+ }
+ page.onPageError(faults::add);
         page.onConsoleMessage(message -> {
             if (message.text().contains("Content Security Policy")) {
                 faults.add(message.text());
@@ -70,7 +78,17 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback {
         assertThat(faults).isEmpty();
     }
 
-    private static Running launch(Path executable) {
+    private static void delayRequests(CDPSession browser) {
+ JsonObject conditions = new JsonObject();
+ conditions.addProperty("offline", false);
+ conditions.addProperty("latency", LATENCY);
+ conditions.addProperty("downloadThroughput", -1);
+ conditions.addProperty("uploadThroughput", -1);
+ browser.send("Network.enable");
+ browser.send("Network.emulateNetworkConditions", conditions);
+ }
+
+private static Running launch(Path executable) {
         Playwright playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
         PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
