@@ -1,9 +1,9 @@
 package dev.solstice.backup;
 
-import dev.solstice.config.Database;
 import dev.solstice.config.Home;
 import dev.solstice.config.Refusal;
 import dev.solstice.config.Schema;
+import dev.solstice.config.SolsticeProperties;
 import dev.solstice.plugin.PluginManager;
 import dev.solstice.template.SourceText;
 import java.io.BufferedOutputStream;
@@ -27,7 +27,6 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.sql.DataSource;
-import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
 
@@ -75,7 +74,7 @@ public final class Backup {
         } catch (IOException e) {
             throw Refusal.disk(file + " could not be written", e);
         } catch (SQLException e) {
-            throw new Refusal("The database cannot be used: " + Database.describe(e), e);
+            throw Refusal.database(e);
         }
     }
 
@@ -128,13 +127,11 @@ public final class Backup {
     }
 
     private void packThemes(Packer files) throws IOException {
-        List<Path> folders = Binder.get(settings)
-                .bind("solstice.theme-paths", Bindable.listOf(String.class))
-                .orElse(List.of("themes"))
-                .stream()
-                .map(name -> home.root().resolve(name).normalize())
-                .distinct()
-                .toList();
+        List<Path> folders =
+                Binder.get(settings).bindOrCreate("solstice", SolsticeProperties.class).themeFolders().stream()
+                        .map(Path::normalize)
+                        .distinct()
+                        .toList();
         for (Path folder : folders) {
             String name = folder.startsWith(home.root())
                     ? home.root().relativize(folder).toString().replace('\\', '/')

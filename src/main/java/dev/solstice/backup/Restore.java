@@ -76,7 +76,7 @@ public final class Restore {
         } catch (IOException e) {
             throw Refusal.disk("The site could not be restored in " + home.root(), e);
         } catch (SQLException e) {
-            throw new Refusal("The database cannot be used: " + Database.describe(e), e);
+            throw Refusal.database(e);
         } finally {
             if (Files.exists(aside)) {
                 notes.accept("What was there before is in " + aside + ".");

@@ -44,12 +44,8 @@ final class Failures {
         if (failure instanceof MarkedYAMLException yaml) {
             return "config/application.yml:" + (yaml.getProblemMark().getLine() + 1) + ": " + yaml.getProblem();
         }
-        return failure instanceof SQLException
-                ? "The database cannot be used: "
-                        + String.valueOf(failure.getMessage())
-                                .lines()
-                                .findFirst()
-                                .orElse("")
+        return failure instanceof SQLException database
+                ? Refusal.database(database).getMessage()
                 : null;
     }
 }

@@ -3,6 +3,7 @@ package dev.solstice.config;
 import dev.solstice.storage.IoErrors;
 import dev.solstice.storage.RelativePath;
 import java.io.IOException;
+import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 
 /** Something was asked that cannot be done, and nothing was changed. The message is a sentence for whoever asked. */
@@ -38,6 +39,13 @@ public final class Refusal extends RuntimeException {
     /** The text says what could not be done, without a full stop. */
     public static Refusal disk(String what, IOException cause) {
         return new Refusal(Reason.DISK, what + ": " + IoErrors.describe(cause) + ".", cause);
+    }
+
+    public static Refusal database(SQLException cause) {
+        return new Refusal(
+                "The database cannot be used: "
+                        + String.valueOf(cause.getMessage()).lines().findFirst().orElse(""),
+                cause);
     }
 
     /** A path that a user gave. Refuses one that is none. */

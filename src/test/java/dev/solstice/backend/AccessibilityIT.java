@@ -1,5 +1,4 @@
 package dev.solstice.backend;
-import com.deque.html.axecore.args.AxeRunOptions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -37,19 +36,27 @@ class AccessibilityIT {
             /records/solstice.pages.pages /records/solstice.pages.pages/edit?id=a /records/solstice.pages.menus/edit?id=main
             /nowhere /themes/gone/editor""";
 
+    /** Describing all that passes, and fetching the style sheets again, would take longer than the check. */
+    private static final String VIOLATIONS = """
+            axe.run({ exclude: [["iframe"]] }, { resultTypes: ["violations"], preload: false })
+                .then(({ violations }) => violations
+                    .filter(({ impact }) => ["serious", "critical"].includes(impact))
+                    .map(({ id, nodes }) => `${location} ${id} ${nodes[0].html}`))""";
+
     @RegisterExtension
     final TestSite site = TestSite.with(Map.of("solstice.database-templates", true));
 
     @RegisterExtension
     final Chromium chromium = new Chromium();
 
-    private final List<String> faults = new ArrayList<>();
+    private final List<Object> faults = new ArrayList<>();
 
     @ParameterizedTest
     @CsvSource({"LIGHT, 1280", "DARK, 390"})
     void noScreenHasASeriousViolationOrScrollsSideways(ColorScheme scheme, int width) throws IOException {
         fillTheSite();
         Page page = chromium.page();
+        page.addInitScript(AxeBuilder.getAxeScript());
         page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
         page.setViewportSize(width, 800);
         Backend backend = new Backend(site, page);
@@ -121,14 +128,7 @@ class AccessibilityIT {
     private void check(Page page) {
         page.locator(":is(main, section) > [data-loads] > p")
                 .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
-        // Describing all that passes would take longer than the check.
-AxeRunOptions options = new AxeRunOptions();
-options.setResultTypes(List.of("violations"));
-new AxeBuilder(page).options(options)
-                .exclude("iframe").setLegacyMode(true).analyze().getViolations().stream()
-                        .filter(rule -> List.of("serious", "critical").contains(rule.getImpact()))
-                        .forEach(rule -> faults.add(page.url() + " " + rule.getId() + " "
-                                + rule.getNodes().get(0).getHtml()));
+        faults.addAll((List<?>) page.evaluate(VIOLATIONS));
         if (page.evaluate("document.documentElement.scrollWidth > innerWidth").equals(true)) {
             faults.add(page.url() + " scrolls sideways");
         }

@@ -82,9 +82,11 @@ public record Backend(TestSite site, Page page) {
                 .click();
     }
 
+    /** In this letter case, or "Saved." would be seen in "Nothing was saved." */
     public void sees(String notice) {
         page.locator(".notice:visible, .field-error:visible")
-                .filter(new Locator.FilterOptions().setHasText(notice))
+                .filter(new Locator.FilterOptions()
+                        .setHasText(Pattern.compile(notice.replaceAll("\\p{Punct}", "\\\\$0"))))
                 .first()
                 .waitFor();
     }

@@ -1,12 +1,12 @@
 package dev.solstice.testing;
-import com.microsoft.playwright.CDPSession;
-import com.google.gson.JsonObject;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
@@ -34,9 +34,9 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback {
     }
 
     /** Milliseconds added to each request, which bring out the races that a busy machine would. */
- private static final int LATENCY = Integer.getInteger("latency", 0);
+    private static final int LATENCY = Integer.getInteger("latency", 0);
 
-private final List<String> faults = new ArrayList<>();
+    private final List<String> faults = new ArrayList<>();
     private Page page;
 
     public Page page() {
@@ -60,9 +60,9 @@ private final List<String> faults = new ArrayList<>();
         session.setDefaultTimeout(20_000);
         page = session.newPage();
         if (LATENCY > 0) {
- delayRequests(session.newCDPSession(page));
- }
- page.onPageError(faults::add);
+            delayRequests(session.newCDPSession(page));
+        }
+        page.onPageError(faults::add);
         page.onConsoleMessage(message -> {
             if (message.text().contains("Content Security Policy")) {
                 faults.add(message.text());
@@ -79,16 +79,16 @@ private final List<String> faults = new ArrayList<>();
     }
 
     private static void delayRequests(CDPSession browser) {
- JsonObject conditions = new JsonObject();
- conditions.addProperty("offline", false);
- conditions.addProperty("latency", LATENCY);
- conditions.addProperty("downloadThroughput", -1);
- conditions.addProperty("uploadThroughput", -1);
- browser.send("Network.enable");
- browser.send("Network.emulateNetworkConditions", conditions);
- }
+        JsonObject conditions = new JsonObject();
+        conditions.addProperty("offline", false);
+        conditions.addProperty("latency", LATENCY);
+        conditions.addProperty("downloadThroughput", -1);
+        conditions.addProperty("uploadThroughput", -1);
+        browser.send("Network.enable");
+        browser.send("Network.emulateNetworkConditions", conditions);
+    }
 
-private static Running launch(Path executable) {
+    private static Running launch(Path executable) {
         Playwright playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
         PlaywrightAssertions.setDefaultAssertionTimeout(20_000);

@@ -1,7 +1,7 @@
 /** Posts forms in the background, so that a refusal leaves them as they were typed. */
 
 import { all, need, on } from "./dom.js";
-import { submit } from "./http.js";
+import { fieldsOf, submit } from "./http.js";
 import { carry, failure, report } from "./notices.js";
 import { reveal } from "./tabs.js";
 
@@ -10,12 +10,16 @@ import { reveal } from "./tabs.js";
  * @param {HTMLElement | null} submitter
  */
 async function send(form, submitter) {
+  const sent = String(fieldsOf(form));
   const { ok, redirected, url, page } = await submit(form, submitter);
   if (!ok) {
     showErrors(form, page);
     report(form, page.querySelector(".notice") ?? failure(url));
   } else if (redirected) {
-    form.classList.remove("dirty");
+    // What was typed while the form was on its way is not saved, so leaving still asks first.
+    if (String(fieldsOf(form)) === sent) {
+      form.classList.remove("dirty");
+    }
     form.dispatchEvent(new Event("sent", { bubbles: true }));
     carry(page);
     location.assign(url);

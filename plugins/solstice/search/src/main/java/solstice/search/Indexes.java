@@ -1,5 +1,7 @@
 package solstice.search;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.solstice.account.Actor;
 import dev.solstice.config.StoredSettings;
 import dev.solstice.content.ContentSource;
@@ -51,7 +53,8 @@ class Indexes {
 
     private static final Logger LOG = LoggerFactory.getLogger(Indexes.class);
 
-    private static final String THREAD = "search-index";
+    /** Whether this thread is building an index, and so cannot wait for one. */
+    private static final ThreadLocal<Boolean> INDEXING = ThreadLocal.withInitial(() -> false);
 
     private final List<ContentSource> sources;
     private final Stranger stranger;
@@ -60,7 +63,8 @@ class Indexes {
     private final StoredSettings settings;
     private final Map<String, State> states = new ConcurrentHashMap<>();
     private final Map<String, CompletableFuture<Void>> updates = new ConcurrentHashMap<>();
-    private final ExecutorService worker = Executors.newSingleThreadExecutor(new CustomizableThreadFactory(THREAD));
+    private final ExecutorService worker =
+            Executors.newSingleThreadExecutor(new CustomizableThreadFactory("search-index"));
 
     Indexes(List<ContentSource> sources, Stranger stranger, Websites sites, DataClock clock, StoredSettings settings) {
         this.sources = sources;
@@ -77,15 +81,8 @@ class Indexes {
         String code = page.visit().site().code();
         Optional<Stamp> wanted = stampOf(code);
         // The indexer itself may come to a page that searches.
-        if (wanted.isPresent()
-                && !isCurrent(states.get(code), wanted.get())
-                && !Thread.currentThread().getName().startsWith(THREAD)) {
-            page.execution()
-                    .budget()
-                    .offTheClock(() -> update(code)
-                            .copy()
-                            .completeOnTimeout(null, patience.toMillis(), TimeUnit.MILLISECONDS)
-                            .join());
+        if (wanted.isPresent() && !isCurrent(states.get(code), wanted.get()) && !INDEXING.get()) {
+            page.execution().budget().offTheClock(() -> awaitUpdate(code, patience));
         }
         Optional<State> state = Optional.ofNullable(states.get(code))
                 .filter(known -> wanted.equals(Optional.of(known.stamp()))
@@ -115,7 +112,7 @@ class Indexes {
             if (stampOf(known.getKey())
                     .filter(stamp -> !isCurrent(known.getValue(), stamp))
                     .isPresent()) {
-                CompletableFuture<Void> unused = update(known.getKey());
+                update(known.getKey());
             }
         }
     }
@@ -138,8 +135,16 @@ class Indexes {
                         sites.snapshot(site).map(theme -> new Stamp(site, theme, clock.changes(), settings.changes())));
     }
 
-    private CompletableFuture<Void> update(String code) {
-        return updates.compute(
+    private void awaitUpdate(String code, Duration patience) {
+        update(code);
+        requireNonNull(updates.get(code))
+                .copy()
+                .completeOnTimeout(null, patience.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+    }
+
+    private void update(String code) {
+        updates.compute(
                 code,
                 (key, running) -> running != null && !running.isDone()
                         ? running
@@ -147,6 +152,7 @@ class Indexes {
     }
 
     private void catchUp(String code) {
+        INDEXING.set(true);
         try {
             for (Optional<Stamp> stamp = stampOf(code);
                     stamp.isPresent() && !isCurrent(states.get(code), stamp.get()) && !worker.isShutdown();
