@@ -33,9 +33,6 @@ spring:
       # A save should fail soon if the database is gone.
       connection-timeout: 3000
       validation-timeout: 1000
-  session:
-    jdbc:
-      initialize-schema: never
   jpa:
     open-in-view: false
     properties:
@@ -84,6 +81,10 @@ spring:
           no-cache: true
 
 management:
+  endpoints:
+    jackson:
+      # A mapper of their own would be made at every start.
+      isolated-json-mapper: false
   endpoint:
     health:
       probes:

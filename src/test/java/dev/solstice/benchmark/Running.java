@@ -7,27 +7,60 @@ import static org.awaitility.Awaitility.await;
 import dev.solstice.testing.Client;
 import dev.solstice.testing.Jar;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.awaitility.core.ConditionTimeoutException;
+import org.springframework.boot.context.properties.bind.BindException;
 
-/** A Java process that serves a home, with the JVM's defaults but for its heap. */
+/** A server's process. */
 record Running(Process process, String origin, long startMillis) implements AutoCloseable {
-    /** Waits until the path answers. The arguments follow {@code java}, and the port comes from the environment. */
+    /** Waits until the path answers. The arguments follow {@code java}, which otherwise has its defaults, and the port comes from the environment. */
     static Running start(Path home, String path, String... arguments) throws IOException {
-        int port = Load.freePort();
+        int port = freePort();
         ProcessBuilder command = new ProcessBuilder(Stream.concat(
                                 Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")
                                         .toString()),
                                 Stream.of(arguments))
                         .toList())
-                .directory(home.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(home.resolve("log").toFile());
+                .directory(home.toFile());
         command.environment().putAll(Map.of("SERVER_PORT", "" + port, "SERVER_ADDRESS", "127.0.0.1"));
+        return launch(command, port, path);
+    }
+
+    /** Serves these bytes from a file, as its home page. */
+    static Running nginx(Path folder, byte[] page) throws IOException {
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
+        Files.write(folder.resolve("index.html"), page);
+        int port = freePort();
+        Path configuration = Files.writeString(folder.resolve("nginx.conf"), """
+                daemon off; pid nginx.pid; error_log stderr; worker_processes auto; events {}
+                http { access_log off; sendfile on; server { listen 127.0.0.1:%d; root .; } }""".formatted(port));
+        return launch(
+                new ProcessBuilder("nginx", "-p", folder + "/", "-c", configuration.toString())
+                        .directory(folder.toFile()),
+                port,
+                "/");
+    }
+
+    /** Below those that the system gives to clients, one of which could take it first. */
+    private static int freePort() throws IOException {
+        for (int tries = 1; ; tries++) { try (ServerSocket socket = new ServerSocket(
+                    ThreadLocalRandom.current().nextInt(20_000, 30_000), 1, InetAddress.getLoopbackAddress())) {
+                return socket.getLocalPort();
+            } catch (BindException taken) { if (tries == 100) { throw taken; } }
+        }
+    }
+
+    private static Running launch(ProcessBuilder command, int port, String path) throws IOException {
+        Path log = command.directory().toPath().resolve("log");
+        command.redirectErrorStream(true).redirectOutput(log.toFile());
         Client client = new Client("http://127.0.0.1:" + port);
         long start = System.nanoTime();
         Process process = command.start();
@@ -40,7 +73,7 @@ record Running(Process process, String origin, long startMillis) implements Auto
             process.destroyForcibly();
             throw e;
         }
-        assertThat(process.isAlive()).as(Files.readString(home.resolve("log"))).isTrue();
+        assertThat(process.isAlive()).as(Files.readString(log)).isTrue();
         return new Running(
                 process,
                 "http://127.0.0.1:" + port,
