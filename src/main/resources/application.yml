@@ -46,8 +46,23 @@ spring:
       repositories:
         bootstrap-mode: lazy
   autoconfigure:
-    # It would time every request, which costs a cached page more than finding it does.
-    exclude: org.springframework.boot.webmvc.autoconfigure.WebMvcObservationAutoConfiguration
+    exclude:
+      # These would time every request and tick, which costs a cached page more than finding it does.
+      - org.springframework.boot.webmvc.autoconfigure.WebMvcObservationAutoConfiguration
+      - org.springframework.boot.micrometer.observation.autoconfigure.ScheduledTasksObservationAutoConfiguration
+      # These would set up all metrics before the first page.
+      - org.springframework.boot.data.autoconfigure.metrics.DataRepositoryMetricsAutoConfiguration
+      - org.springframework.boot.micrometer.metrics.autoconfigure.ssl.SslMetricsAutoConfiguration
+      - org.springframework.boot.micrometer.metrics.autoconfigure.startup.StartupTimeMetricsListenerAutoConfiguration
+      - org.springframework.boot.micrometer.metrics.autoconfigure.task.TaskExecutorMetricsAutoConfiguration
+      - org.springframework.boot.tomcat.autoconfigure.metrics.TomcatMetricsAutoConfiguration
+      # Nothing uses these, and each lengthens the start.
+      - org.springframework.boot.actuate.autoconfigure.endpoint.jackson.JacksonEndpointAutoConfiguration
+      - org.springframework.boot.actuate.autoconfigure.info.InfoContributorAutoConfiguration
+      - org.springframework.boot.autoconfigure.info.ProjectInfoAutoConfiguration
+      - org.springframework.boot.data.autoconfigure.web.DataWebAutoConfiguration
+      - org.springframework.boot.jdbc.autoconfigure.DataSourceInitializationAutoConfiguration
+      - org.springframework.boot.transaction.jta.autoconfigure.JtaAutoConfiguration
   task:
     scheduling:
       pool:
@@ -81,10 +96,6 @@ spring:
           no-cache: true
 
 management:
-  endpoints:
-    jackson:
-      # A mapper of their own would be made at every start.
-      isolated-json-mapper: false
   endpoint:
     health:
       probes:

@@ -16,6 +16,7 @@ import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 import org.springframework.web.util.WebUtils;
@@ -25,7 +26,7 @@ final class HttpVisit implements Visit {
     @Component
     record Sources(
             SolsticeProperties properties,
-            Accounts accounts,
+            ObjectProvider<Accounts> accounts,
             Database database,
             @Value("${server.servlet.session.cookie.name}") String sessionCookie) {}
 
@@ -153,7 +154,9 @@ final class HttpVisit implements Visit {
     }
 
     Optional<Actor> actor() {
-        return existingSession().flatMap(SignIn::of).flatMap(sources.accounts()::actor);
+        return existingSession()
+                .flatMap(SignIn::of)
+                .flatMap(signIn -> sources.accounts().getObject().actor(signIn));
     }
 
     Optional<Object> sessionAttribute(String name) {
@@ -165,7 +168,9 @@ final class HttpVisit implements Visit {
     public PhpArray session() {
         values = values != null
                 ? values
-                : Json.decodeOwn(sessionAttribute(SESSION_VALUES).orElse("null").toString());
+                : sessionAttribute(SESSION_VALUES)
+                        .map(json -> Json.decodeOwn(json.toString()))
+                        .orElse(PhpArray.EMPTY);
         return values;
     }
 

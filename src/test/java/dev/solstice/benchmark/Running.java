@@ -51,10 +51,15 @@ record Running(Process process, String origin, long startMillis) implements Auto
 
     /** Below those that the system gives to clients, one of which could take it first. */
     private static int freePort() throws IOException {
-        for (int tries = 1; ; tries++) { try (ServerSocket socket = new ServerSocket(
+        for (int tries = 1; ; tries++) {
+            try (ServerSocket socket = new ServerSocket(
                     ThreadLocalRandom.current().nextInt(20_000, 30_000), 1, InetAddress.getLoopbackAddress())) {
                 return socket.getLocalPort();
-            } catch (BindException taken) { if (tries == 100) { throw taken; } }
+            } catch (BindException taken) {
+                if (tries == 100) {
+                    throw taken;
+                }
+            }
         }
     }
 
