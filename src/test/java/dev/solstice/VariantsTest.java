@@ -2,7 +2,12 @@ package dev.solstice;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
+import dev.solstice.check.ThemeChecker;
 import dev.solstice.config.DotEnv;
 import dev.solstice.template.SourceText;
 import dev.solstice.testing.TestSite;
@@ -12,9 +17,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.slf4j.LoggerFactory;
 
 /** Files as editors and systems save them give what the clean file gives. */
 class VariantsTest {
@@ -57,7 +64,58 @@ class VariantsTest {
     @ParameterizedTest
     @MethodSource("variants")
     void anEnvFileReadsTheSame(Function<String, byte[]> saved) {
-        assertThat(DotEnv.parse(SourceText.of(saved.apply("A=Café\n# b\nC=\"d e\"\n")), Map.of()))
-                .isEqualTo(Map.of("A", "Café", "C", "d e"));
+        SourceText file = SourceText.of(saved.apply("A=Tea\n# Café\nC=\"d e\"\n"));
+
+        assertThat(DotEnv.parse(file, Map.of())).isEqualTo(Map.of("A", "Tea", "C", "d e"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("variants")
+    void anAccentInAnEnvFileIsReadOrRefusedButNeverGuessed(Function<String, byte[]> saved) {
+        SourceText file = SourceText.of(saved.apply("A=Tea\nPASSWORD=Café\n"));
+
+        if (file.doubt(".env").isPresent()) {
+            assertThatThrownBy(() -> DotEnv.parse(file, Map.of()))
+                    .hasMessageStartingWith(".env:2: this line is not UTF-8");
+        } else {
+            assertThat(DotEnv.parse(file, Map.of())).containsEntry("PASSWORD", "Café");
+        }
+    }
+
+    @Test
+    void theCheckerNamesTheLineOfAGuessedEncodingAndOfABrokenMenu() {
+        site.theme()
+                .file("partials/a.htm", "Hello\nПривет".getBytes(Charset.forName("windows-1251")))
+                .file("meta/menus/main.yaml", "items:\n\t- title: A");
+
+        assertThat(site.bean(ThemeChecker.class).check(site.snapshot("site")))
+                .map(finding -> finding.code().label() + " " + finding.problem().file() + ":"
+                        + finding.problem().line())
+                .contains("syntax meta/menus/main.yaml:2", "encoding partials/a.htm:2");
+    }
+
+    @Test
+    void aMenuItemsTypeInAnotherCaseIsNamedInTheLog() {
+        site.theme()
+                .file("meta/menus/main.yaml", "items: [{title: Tea, type: URL, url: /tea}]")
+                .page("/", "[staticMenu]\ncode = main", "{{ menuItems[0].title }}");
+
+        // A start sets the log up anew.
+        site.visitor();
+        ListAppender<ILoggingEvent> log = new ListAppender<>();
+        log.start();
+        Logger logger = (Logger) LoggerFactory.getLogger("solstice.pages");
+        logger.addAppender(log);
+        try {
+            assertThat(site.get("/").ok()).isEqualTo("Tea");
+        } finally {
+            logger.detachAppender(log);
+        }
+
+        assertThat(log.list)
+                .map(ILoggingEvent::getFormattedMessage)
+                .singleElement()
+                .asString()
+                .contains("an item of the type \"URL\"");
     }
 }

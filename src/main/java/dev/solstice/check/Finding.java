@@ -25,6 +25,7 @@ public record Finding(Problem problem, Severity severity, Code code) {
         BAD_PROPERTY(Severity.ERROR),
         UNSUPPORTED_PHP(Severity.ERROR),
         BROKEN_ASSET(Severity.ERROR),
+        ENCODING(Severity.WARNING),
         MISSING_ASSET(Severity.WARNING),
         MISSING_PAGE(Severity.WARNING),
         MISSING_URL(Severity.WARNING),

@@ -47,7 +47,8 @@ public class ThemeChecker {
         return sorted(Stream.of(
                         theme.problems().stream().map(problem -> new Finding(problem, Code.MANIFEST)),
                         theme.manifests().stream().flatMap(this::missingPlugins),
-                        theme.files().flatMap(ThemeChecker::brokenLanguage),
+                        theme.files().flatMap(ThemeChecker::brokenData),
+                        theme.files().flatMap(ThemeChecker::doubtfulEncoding),
                         templates.findings().stream(),
                         templates.bundles().entrySet().stream()
                                 .flatMap(bundle -> brokenBundle(theme, bundle.getKey(), bundle.getValue())))
@@ -57,7 +58,7 @@ public class ThemeChecker {
     public List<Finding> check(Snapshot theme, ThemeTemplate template) {
         TemplateCheck check = new TemplateCheck(theme, components, combiner);
         check.check(template);
-        return sorted(check.findings().stream());
+        return sorted(Stream.concat(check.findings().stream(), doubtfulEncoding(template.file())));
     }
 
     /** The names of the components that the theme needs, and that are not installed. */
@@ -87,8 +88,15 @@ public class ThemeChecker {
                         Code.MISSING_PLUGIN));
     }
 
-    private static Stream<Finding> brokenLanguage(ThemeFile file) {
-        return file.path().isIn("lang") && file instanceof SourceFile source
+    private static Stream<Finding> doubtfulEncoding(ThemeFile file) {
+        return file instanceof SourceFile source
+                ? source.source().doubt(file.path().value()).stream()
+                        .map(problem -> new Finding(problem, Code.ENCODING))
+                : Stream.empty();
+    }
+
+    private static Stream<Finding> brokenData(ThemeFile file) {
+        return (file.path().isIn("lang") || file.path().isIn("meta/menus")) && file instanceof SourceFile source
                 ? source.errors().stream().map(problem -> new Finding(problem, Code.SYNTAX))
                 : Stream.empty();
     }

@@ -1,5 +1,7 @@
 package dev.solstice.config;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.solstice.template.SourceText;
 import dev.solstice.template.TemplateException;
 import java.util.HashMap;
@@ -35,7 +37,14 @@ public final class DotEnv {
 
     /** References look in {@code environment} first, then at earlier lines. One that is found nowhere stays as written. */
     public static Map<String, String> parse(SourceText source, Map<String, String> environment) {
-        return read(source, environment).values;
+        Map<String, String> values = read(source, environment).values;
+        // A guess is good enough for a comment, but not for a password.
+        source.doubt(FILE)
+                .filter(doubt -> !US_ASCII.newEncoder().canEncode(values.toString()))
+                .ifPresent(doubt -> {
+                    throw new TemplateException(doubt);
+                });
+        return values;
     }
 
     /** The text with one variable set, in its place if it has one, and else at the end. */

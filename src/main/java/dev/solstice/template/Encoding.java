@@ -1,8 +1,10 @@
 package dev.solstice.template;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
@@ -12,6 +14,8 @@ public enum Encoding {
     UTF8_WITH_BOM(StandardCharsets.UTF_8, "efbbbf"),
     UTF16_LITTLE_ENDIAN(StandardCharsets.UTF_16LE, "fffe"),
     UTF16_BIG_ENDIAN(StandardCharsets.UTF_16BE, "feff"),
+    /** UTF-8 with a few bytes of Windows-1252 in it, as pasting leaves them. It is written back as plain UTF-8. */
+    MIXED(StandardCharsets.UTF_8, ""),
     WINDOWS_1252(Charset.forName("windows-1252"), "");
 
     private final Charset charset;
@@ -22,7 +26,7 @@ public enum Encoding {
         this.markInHex = markInHex;
     }
 
-    /** A byte-order mark decides. Without one, whatever is not valid UTF-8 is taken for Windows-1252. */
+    /** A byte-order mark decides. Without one, the bytes that are not valid UTF-8 are taken for Windows-1252, and so are all if most are. */
     static Encoding detect(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(3, bytes.length));
         for (Encoding encoding : values()) {
@@ -34,13 +38,25 @@ public enum Encoding {
             StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
             return UTF8;
         } catch (CharacterCodingException e) {
-            return WINDOWS_1252;
+            String text = new String(bytes, StandardCharsets.UTF_8);
+            long stray = text.chars().filter(letter -> letter == '\uFFFD').count();
+            return text.chars().filter(letter -> letter > 127).count() >= 2 * stray ? MIXED : WINDOWS_1252;
         }
     }
 
     String decode(byte[] bytes) {
         int mark = markInHex.length() / 2;
-        return new String(bytes, mark, bytes.length - mark, charset);
+        return this == MIXED ? decodeMixed(bytes) : new String(bytes, mark, bytes.length - mark, charset);
+    }
+
+    private static String decodeMixed(byte[] bytes) {
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        while (utf8.decode(rest, text, true).isError()) {
+            text.put(WINDOWS_1252.decode(new byte[] {rest.get()}));
+        }
+        return text.flip().toString();
     }
 
     byte[] encode(String text) {

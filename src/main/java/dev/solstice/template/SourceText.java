@@ -66,6 +66,18 @@ public final class SourceText {
                                 "the file holds a NUL character. If it is UTF-16 without a byte-order mark, or UTF-32, save it as UTF-8"));
     }
 
+    /** If nothing in the file says how it is encoded and it is not UTF-8, the first line that may have been misread. */
+    public Optional<Problem> doubt(String file) {
+        if (bytes == null || (encoding != Encoding.WINDOWS_1252 && encoding != Encoding.MIXED)) {
+            return Optional.empty();
+        }
+        String lenient = new String(bytes, UTF_8);
+        return Optional.of(new Problem(
+                file,
+                1 + LineEnds.count(lenient, 0, lenient.indexOf('\uFFFD')),
+                "this line is not UTF-8, so its letters may be misread. Save the file as UTF-8"));
+    }
+
     /**
      * This file with its text replaced by what came from an editor. Unchanged text gives the same bytes. Otherwise the
      * encoding and line ends are kept, unless the encoding cannot hold the new text: then it becomes UTF-8.

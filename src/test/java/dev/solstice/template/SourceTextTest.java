@@ -35,4 +35,16 @@ class SourceTextTest {
                         .message())
                 .contains("save it as UTF-8");
     }
+
+    @Test
+    void aStrayByteSpoilsNoOtherLetterAndAnEditMakesItUtf8() {
+        byte[] bytes = "Löbé 冬\nZo?".getBytes(UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xEB;
+        SourceText file = SourceText.of(bytes);
+
+        assertThat(file.text()).isEqualTo("Löbé 冬\nZoë");
+        assertThat(file.doubt("a.htm").orElseThrow().line()).isEqualTo(2);
+        assertThat(file.edited(file.editable()).bytes()).isEqualTo(bytes);
+        assertThat(file.edited(file.editable() + "!").bytes()).isEqualTo("Löbé 冬\nZoë!".getBytes(UTF_8));
+    }
 }

@@ -2,7 +2,6 @@ package dev.solstice.script.lexer;
 
 import dev.solstice.template.TemplateException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -41,7 +40,14 @@ public final class PhpTokens {
     }
 
     public boolean at(String... any) {
-        return Arrays.stream(any).anyMatch(peek()::is);
+        // A stream here would be most of the time that parsing takes.
+        PhpToken token = peek();
+        for (String text : any) {
+            if (token.is(text)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Takes the next token if it is one of these. */

@@ -16,8 +16,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Service;
 
 /** Works out the items of a menu under {@code meta/menus} for the current page. */
@@ -25,7 +29,11 @@ import org.springframework.stereotype.Service;
 class Menus {
     static final String FOLDER = "meta/menus";
 
+    private static final Logger LOG = LoggerFactory.getLogger(Menus.class);
+    private static final int MOST_WARNINGS = 100;
+
     private final Map<String, MenuItemType> types = new LinkedHashMap<>();
+    private final Set<String> unknown = ConcurrentHashMap.newKeySet();
 
     Menus(List<MenuItemType> types) {
         types.forEach(type -> this.types.put(type.code(), type));
@@ -50,6 +58,12 @@ class Menus {
             String type = Values.toText(item.get("type"));
             Optional<MenuItemType.Target> target = Optional.ofNullable(types.get(type))
                     .flatMap(known -> known.resolver().apply(page, item));
+            if (!types.containsKey(type) && unknown.size() < MOST_WARNINGS && unknown.add(type)) {
+                LOG.warn(
+                        "A menu has an item of the type \"{}\", which leads nowhere. The types are {}.",
+                        Texts.abbreviate(type),
+                        types.keySet());
+            }
             List<MenuItemType.Target> brought =
                     target.map(MenuItemType.Target::children).orElse(List.of());
             PhpArray children =

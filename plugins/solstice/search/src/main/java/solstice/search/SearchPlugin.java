@@ -14,6 +14,8 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 @Configuration(proxyBeanMethods = false)
 class SearchPlugin {
@@ -79,10 +81,20 @@ class SearchPlugin {
     }
 
     @Command(name = "search:rebuild", description = "Makes every running server build its search index anew.")
-    record Rebuild(Indexes indexes) implements Runnable {
+    static final class Rebuild implements Runnable {
+        private final Indexes indexes;
+
+        @Spec
+        private CommandSpec command = CommandSpec.create();
+
+        Rebuild(Indexes indexes) {
+            this.indexes = indexes;
+        }
+
         @Override
         public void run() {
             indexes.rebuild();
+            command.commandLine().getOut().println("Every running server now builds its search index anew.");
         }
     }
 }
