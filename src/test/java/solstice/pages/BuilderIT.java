@@ -81,6 +81,8 @@ class BuilderIT {
         backend.press("Publish");
         backend.sees("Published.");
 
+        // Unlike a search, it waits until the index is whole.
+        then(site.get("/sitemap.xml").ok()).contains("/midsummer-feast");
         page.context().clearCookies();
         page.navigate(site.origin() + "/search");
         backend.field("Search").fill("strawberry");

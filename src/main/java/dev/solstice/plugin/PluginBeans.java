@@ -5,7 +5,6 @@ import dev.solstice.config.Plugins;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
@@ -25,12 +24,12 @@ public final class PluginBeans implements ApplicationContextInitializer<GenericA
 
     /** One for all, so that a plugin can use the classes of those that it requires. */
     public ClassLoader classLoader() {
-        ClassLoader own = PluginBeans.class.getClassLoader();
+
         URL[] jars = plugins.stream()
                 .flatMap(plugin -> plugin.jars().stream())
                 .map(PluginBeans::url)
                 .toArray(URL[]::new);
-        return jars.length == 0 ? own : new URLClassLoader("plugins", jars, own);
+        return jars.length == 0 ? PluginBeans.class.getClassLoader() : new PluginClassLoader(jars);
     }
 
     @Override

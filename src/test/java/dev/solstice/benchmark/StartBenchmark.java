@@ -5,7 +5,6 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -34,8 +33,7 @@ class StartBenchmark extends Bench {
         List<Long> ours = new ArrayList<>();
         List<Long> theirs = new ArrayList<>();
         try (Running server = Running.start(home, "/", "-jar", JAR, "serve")) {
-            await().atMost(Duration.ofMinutes(1))
-                    .until(() -> Files.readString(home.resolve("log")).contains("Password:"));
+            await().until(() -> Files.readString(home.resolve("log")).contains("Password:"));
         }
         startEmpty(empty).close();
         for (int round = 0; round < ROUNDS; round++) {

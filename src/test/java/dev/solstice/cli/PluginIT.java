@@ -13,7 +13,6 @@ import dev.solstice.value.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,8 +81,7 @@ class PluginIT {
             assertThat(admin.submit("/backend/plugins/acme.shop?decision=DISABLE", Map.of())
                             .ok())
                     .contains("is restarting");
-            await().atMost(Duration.ofMinutes(1))
-                    .ignoreExceptions()
+            await().ignoreExceptions()
                     .until(() -> admin.get("/backend/records/acme.shop.items").status() == 404);
             assertThat(jar.client().get("/").status()).isEqualTo(200);
         }

@@ -26,7 +26,6 @@ import jakarta.mail.Part;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -67,7 +66,7 @@ class MailTest {
     }
 
     private static MimeMessage received() {
-        await().atMost(Duration.ofSeconds(30)).until(() -> SMTP.getReceivedMessages().length > 0);
+        await().until(() -> SMTP.getReceivedMessages().length > 0);
         assertThat(SMTP.getReceivedMessages()).hasSize(1);
         return SMTP.getReceivedMessages()[0];
     }

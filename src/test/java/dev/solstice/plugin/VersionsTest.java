@@ -9,7 +9,6 @@ import dev.solstice.testing.ThemeFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -144,7 +143,7 @@ class VersionsTest {
         FutureTask<String> watch = new FutureTask<>(() -> run("theme:publish", "acme.shop", "--watch"));
         Thread watcher = new Thread(watch);
         watcher.start();
-        await().atMost(Duration.ofMinutes(1)).until(() -> Files.exists(theme.path("partials/cart/default.htm")));
+        await().until(() -> Files.exists(theme.path("partials/cart/default.htm")));
         shop.file("components/cart/default.htm", "two");
         await().until(() -> theme.read("partials/cart/default.htm").equals("two")
                 && watcher.getState() == Thread.State.TIMED_WAITING);

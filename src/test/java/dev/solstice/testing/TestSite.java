@@ -93,9 +93,7 @@ public final class TestSite implements BeforeEachCallback {
                 "solstice.limits.archive-size",
                 "2MB",
                 "solstice.limits.archive-entries",
-                50,
-                "solstice.limits.render-time",
-                "2s"));
+                50));
     }
 
     @Override

@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -122,7 +121,7 @@ class BadDayIT {
                                         .isIn(200, 201),
                                 threads),
                         untilKilled(published, n -> publish(admin, api, n), threads));
-                await().atMost(Duration.ofMinutes(1)).until(() -> published.get() > before || work.isDone());
+                await().until(() -> published.get() > before || work.isDone());
                 Thread.sleep(moments.nextInt(500));
                 jar.kill();
                 work.join();
@@ -239,9 +238,8 @@ class BadDayIT {
             assertThat(admin.get("/backend/themes").body()).contains("nothing was saved");
 
             cable.plugIn();
-            await().atMost(Duration.ofMinutes(1))
-                    .until(() ->
-                            api.save("pages/news.htm", "url = /news\n==\nback").status() == 200);
+            await().until(() ->
+                    api.save("pages/news.htm", "url = /news\n==\nback").status() == 200);
             assertThat(admin.get("/news").ok()).isEqualTo("back");
         }
     }

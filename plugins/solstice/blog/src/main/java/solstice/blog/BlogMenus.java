@@ -8,9 +8,9 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.Values;
 import java.util.List;
 import java.util.Optional;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.context.annotation.Lazy;
 
 /** The blog's kinds of menu item, under the names that Winter.Blog gives them. */
 @Configuration(proxyBeanMethods = false)
@@ -18,10 +18,10 @@ class BlogMenus {
     /** No menu can use more, and each is a row to read. */
     private static final int MOST_POSTS = 200;
 
-    private final Blog blog;
+    private final ObjectProvider<Blog> blog;
     private final Catalogue catalogue;
 
-    BlogMenus(@Lazy Blog blog, Catalogue catalogue) {
+    BlogMenus(ObjectProvider<Blog> blog, Catalogue catalogue) {
         this.blog = blog;
         this.catalogue = catalogue;
     }
@@ -33,7 +33,7 @@ class BlogMenus {
                 "Blog post",
                 theme -> {
                     PhpArray.Builder options = PhpArray.builder();
-                    blog.posts(latest()).forEach(post -> options.put(post.id(), post.title));
+                    blog.getObject().posts(latest()).forEach(post -> options.put(post.id(), post.title));
                     return PhpArray.EMPTY.with("reference", MenuItemType.choice("Post", options.build()));
                 },
                 (page, item) -> posts(page, item, latest().withId(Values.toLong(item.get("reference")))).stream()
@@ -106,7 +106,7 @@ class BlogMenus {
     private List<MenuItemType.Target> posts(PageContext page, PhpArray item, Selection selection) {
         catalogue.forPage(page);
         return named(page, item).or(() -> BlogPages.forPosts(page.theme())).stream()
-                .flatMap(target -> blog.posts(selection).stream()
+                .flatMap(target -> blog.getObject().posts(selection).stream()
                         .map(post -> new MenuItemType.Target(
                                 post.title,
                                 BlogPages.pathOf(

@@ -15,9 +15,9 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Function;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.context.annotation.Lazy;
 
 @Configuration(proxyBeanMethods = false)
 class BlogPlugin {
@@ -25,11 +25,11 @@ class BlogPlugin {
     static final String POSTS = "solstice.blog.posts";
 
     @Bean
-    ComponentType<PostList> blogPosts(@Lazy Blog blog) {
+    ComponentType<PostList> blogPosts(ObjectProvider<Blog> blog) {
         return type(
                 "blogPosts",
                 "A list of posts, page by page.",
-                context -> new PostList(context, blog),
+                context -> new PostList(context, blog.getObject()),
                 PostList.PAGE,
                 PostList.CATEGORY,
                 PostList.PER_PAGE,
@@ -42,11 +42,11 @@ class BlogPlugin {
     }
 
     @Bean
-    ComponentType<PostPage> blogPost(@Lazy Blog blog) {
+    ComponentType<PostPage> blogPost(ObjectProvider<Blog> blog) {
         return type(
                         "blogPost",
                         "One post, by its slug.",
-                        context -> new PostPage(context, blog),
+                        context -> new PostPage(context, blog.getObject()),
                         PostPage.SLUG,
                         PostList.CATEGORY_PAGE)
                 .method("nextPost", (page, call) -> page.neighbour(true))
@@ -54,22 +54,22 @@ class BlogPlugin {
     }
 
     @Bean
-    ComponentType<CategoryList> blogCategories(@Lazy Blog blog) {
+    ComponentType<CategoryList> blogCategories(ObjectProvider<Blog> blog) {
         return type(
                 "blogCategories",
                 "The blog's categories, nested.",
-                context -> new CategoryList(context, blog),
+                context -> new CategoryList(context, blog.getObject()),
                 CategoryList.SLUG,
                 CategoryList.EMPTY,
                 PostList.CATEGORY_PAGE);
     }
 
     @Bean
-    ComponentType<Feed> blogRssFeed(@Lazy Blog blog) {
+    ComponentType<Feed> blogRssFeed(ObjectProvider<Blog> blog) {
         return type(
                 "blogRssFeed",
                 "Makes its page an RSS feed of the posts.",
-                context -> new Feed(context, blog),
+                context -> new Feed(context, blog.getObject()),
                 PostList.CATEGORY,
                 Feed.SORT,
                 PostList.PER_PAGE,
@@ -78,12 +78,12 @@ class BlogPlugin {
     }
 
     @Bean
-    PhpClass blogPostClass(@Lazy Blog blog) {
+    PhpClass blogPostClass(ObjectProvider<Blog> blog) {
         return Queries.type("Post", Selection.Kind.POST, blog);
     }
 
     @Bean
-    PhpClass blogCategoryClass(@Lazy Blog blog) {
+    PhpClass blogCategoryClass(ObjectProvider<Blog> blog) {
         return Queries.type("Category", Selection.Kind.CATEGORY, blog);
     }
 

@@ -17,6 +17,7 @@ import dev.solstice.value.format.Urls;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 
 /** The part of Eloquent's query builder that code sections get on {@code Post} and {@code Category}. It only reads. */
 record Queries(Selection selection, Reader reader) {
@@ -90,11 +91,11 @@ record Queries(Selection selection, Reader reader) {
                                                     .get("page"))))
             .with("listFrontEnd", (self, call) -> self.reader.list(self.selection, call.arrayOrEmpty(0)));
 
-    static PhpClass type(String name, Selection.Kind kind, Blog blog) {
+    static PhpClass type(String name, Selection.Kind kind, ObjectProvider<Blog> blog) {
         return PhpClass.facade(
                         "Solstice\\Blog\\Models\\" + name,
                         METHODS,
-                        call -> new Queries(new Selection(kind), new Reader(blog, PageContext.of(call))))
+                        call -> new Queries(new Selection(kind), new Reader(blog.getObject(), PageContext.of(call))))
                 .cacheable();
     }
 
