@@ -31,10 +31,14 @@ public final class Jar implements AutoCloseable {
     private static final Supplier<List<String>> UNPACKED =
             SingletonSupplier.of(() -> Assertions.assertDoesNotThrow(Jar::unpack));
 
+    /** The exit status after SIGTERM. */
+    private static final int TERMINATED = 143;
+
     private final List<String> launch;
     private final Path home;
     private final Map<String, Object> settings;
     private Process server;
+    private Path log;
     private String greeting;
 
     public Jar(Path home, Map<String, Object> settings) {
@@ -82,7 +86,7 @@ public final class Jar implements AutoCloseable {
 
     /** The {@code wrapper} is a command that runs the rest of its arguments. */
     public Jar serve(String... wrapper) throws IOException {
-        Path log = Files.createTempFile(home, ".serve", ".log");
+        log = Files.createTempFile(home, ".serve", ".log");
         ProcessBuilder command = command("serve", "--port", "0");
         command.command().addAll(0, List.of(wrapper));
         server = command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
@@ -128,11 +132,16 @@ public final class Jar implements AutoCloseable {
     /** As {@code kill -9} does. */
     public void kill() {
         server.destroyForcibly().onExit().join();
+        server = null;
     }
 
+    /** A server that has ended by itself fails the test with its log. */
     @Override
-    public void close() {
+    public void close() throws IOException {
         if (server != null) {
+            assertThat(server.isAlive() || server.exitValue() == TERMINATED)
+                    .as("%s", Files.readString(log))
+                    .isTrue();
             server.destroy();
             server.onExit().orTimeout(1, TimeUnit.MINUTES).join();
         }
