@@ -567,7 +567,7 @@
   </build>
 
   <profiles>
-    <!-- mvn -Pendurance verify. The tests that get better with time, for about half an hour. -->
+    <!-- mvn -Pendurance verify. The tests that get better with time, for about twenty minutes. -->
     <profile>
       <id>endurance</id>
       <properties>

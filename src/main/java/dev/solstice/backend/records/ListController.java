@@ -122,20 +122,19 @@ class ListController {
             HttpServletRequest request,
             RedirectAttributes next) {
         Listing listing = new Listing(screen, actor, forms, request);
-        // One that someone else has just moved to the trash must not be deleted for good by a click that did not mean
-        // that.
-        screen.source()
-                .delete(ids(request).stream()
-                        .filter(id -> screen.source()
-                                .load(id, List.of())
-                                .filter(row -> row.trashed() == listing.query().trash())
-                                .isPresent())
-                        .toList());
+        // One that someone else has just moved to the trash must not be deleted for good by this click.
+        List<String> chosen = ids(request).stream()
+                .filter(id -> screen.source()
+                        .load(id, List.of())
+                        .filter(row -> row.trashed() == listing.query().trash())
+                        .isPresent())
+                .toList();
+        screen.source().delete(chosen);
         return Notice.success(
                         screen.can("TRASH") && !listing.query().trash()
                                 ? "records.moved-to-the-trash"
                                 : "common.deleted",
-                        ids(request).size())
+                        chosen.size())
                 .at(screen.address() + listing.here(), next);
     }
 
@@ -167,10 +166,11 @@ class ListController {
         int done = 0;
         try {
             for (String id : ids(request)) {
-                screen.source()
-                        .load(id, List.of())
-                        .ifPresent(row -> screen.source().save(id, row.version(), values));
-                done++;
+                Optional<RecordSource.Row> row = screen.source().load(id, List.of());
+                if (row.isPresent()) {
+                    screen.source().save(id, row.get().version(), values);
+                    done++;
+                }
             }
         } catch (ValidationException e) {
             return Notice.error("records.changed-then-stopped", done, String.valueOf(e.getMessage()))
