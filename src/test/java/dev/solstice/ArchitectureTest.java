@@ -4,11 +4,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.solstice.testing.PluginApi;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -83,25 +85,7 @@ class ArchitectureTest {
                 .resideInAPackage("solstice..")
                 .should()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("dev.solstice..")
-                        .and(JavaClass.Predicates.resideOutsideOfPackages(
-                                "dev.solstice.value..",
-                                "dev.solstice.validation",
-                                "dev.solstice.template",
-                                "dev.solstice.routing",
-                                "dev.solstice.storage",
-                                "dev.solstice.config",
-                                "dev.solstice.account",
-                                "dev.solstice.theme..",
-                                "dev.solstice.model",
-                                "dev.solstice.job",
-                                "dev.solstice.content",
-                                "dev.solstice.mail",
-                                "dev.solstice.form",
-                                "dev.solstice.render.component",
-                                "dev.solstice.render.http",
-                                "dev.solstice.backend",
-                                "dev.solstice.backend.records",
-                                "dev.solstice.backend.dashboard")))
+                        .and(DescribedPredicate.not(PluginApi.TYPES)))
                 .check(PRODUCT);
     }
 
