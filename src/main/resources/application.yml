@@ -15,6 +15,8 @@ server:
     relaxed-path-chars: "[,],|,^"
     # A template at the size limit can be six times as large once a browser has encoded it, and a save sends two versions.
     max-http-form-post-size: 32MB
+    # An item of a menu is seven fields of the backend's form, and Tomcat allows 1,000.
+    max-parameter-count: 20000
     # Tomcat allows 50 fields in a form with files, and PHP 1,000.
     max-part-count: 1000
 

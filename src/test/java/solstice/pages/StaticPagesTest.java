@@ -196,4 +196,31 @@ class StaticPagesTest {
         assertThat(site.administrator().get(PAGES + "/edit?id=cups").html().text())
                 .contains("content/static-pages/cups.htm:5");
     }
+
+    @Test
+    void aMenuOfThousandsOfFieldsIsSavedWholeAndOnePastTheLimitNotAtAll() throws IOException {
+        site.theme().file("meta/menus/big.yaml", "name: Big\n");
+        site.visitor();
+        Client editor = site.administrator();
+
+        assertThat(saveMenu(editor, 1_000).status()).isEqualTo(303);
+        String saved = site.theme().read("meta/menus/big.yaml");
+        assertThat(saved.lines().filter(line -> line.contains("Item "))).hasSize(1_000);
+
+        assertThat(saveMenu(editor, 7_000).html().select("main p").text())
+                .contains("Nothing was saved", "20,000 fields");
+        assertThat(site.theme().read("meta/menus/big.yaml")).isEqualTo(saved);
+    }
+
+    private static Answer saveMenu(Client editor, int items) {
+        String form = "/backend/records/solstice.pages.menus/edit?id=big";
+        Map<String, String> fields = new HashMap<>(Map.of(
+                "version", editor.get(form).html().select("[name=version]").val()));
+        for (int item = 0; item < items; item++) {
+            fields.put("form[items][" + item + "][_group]", "url");
+            fields.put("form[items][" + item + "][title]", "Item " + item);
+            fields.put("form[items][" + item + "][url]", "/" + item);
+        }
+        return editor.submit(form, fields);
+    }
 }

@@ -55,7 +55,7 @@ public class Forms {
 
     /** The fields of a request, nested by their names as PHP would. */
     public static PhpArray posted(HttpServletRequest request) {
-        return Urls.fields(request.getParameterMap().entrySet().stream()
+        return Urls.allFields(request.getParameterMap().entrySet().stream()
                 .flatMap(field -> Arrays.stream(field.getValue()).map(value -> Map.entry(field.getKey(), value)))
                 .toList());
     }

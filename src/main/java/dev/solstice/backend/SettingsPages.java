@@ -15,8 +15,11 @@ import dev.solstice.value.DotPath;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Values;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,6 +34,7 @@ public class SettingsPages {
     private final StoredSettings stored;
     private final Secrets secrets;
     private final List<Page> pages = new ArrayList<>();
+    private final Map<String, Supplier<Form>> ofPlugins = new HashMap<>();
 
     SettingsPages(StoredSettings stored, Secrets secrets, Plugins plugins, Forms forms) {
         this.stored = stored;
@@ -44,13 +48,15 @@ public class SettingsPages {
                 new Page(Shell.BRANDING, "running.branding", Permission.SETTINGS.name(), forms.named(Shell.BRANDING)));
         pages.add(new Page(
                 MailSettings.NAME, "common.mail-server", Permission.MAIL.name(), forms.named(MailSettings.NAME)));
-        pages.addAll(plugins.declared(
-                "settings",
-                (plugin, name, page) -> new Page(
-                        plugin.code() + "." + name,
-                        Values.toText(DotPath.get(page, "label", plugin.name())),
-                        Values.toText(DotPath.get(page, "permission", Permission.SETTINGS.name())),
-                        forms.of(page))));
+        pages.addAll(plugins.declared("settings", (plugin, name, page) -> {
+            String code = plugin.code() + "." + name;
+            ofPlugins.put(code, () -> forms.of(page));
+            return new Page(
+                    code,
+                    Values.toText(DotPath.get(page, "label", plugin.name())),
+                    Values.toText(DotPath.get(page, "permission", Permission.SETTINGS.name())),
+                    forms.of(page));
+        }));
     }
 
     public List<Page> allowed(Actor actor) {
@@ -62,6 +68,11 @@ public class SettingsPages {
                 .filter(page -> page.code().equals(code))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(Refusal.Reason.NOT_FOUND, "There are no settings named " + code + "."));
+    }
+
+    /** The page's form with the choices of this moment, which a plugin's field types work out. */
+    public Form currentForm(Page page) {
+        return ofPlugins.getOrDefault(page.code(), page::form).get();
     }
 
     /** What is saved, with the defaults of the fields that never were. It does not ask the database. */

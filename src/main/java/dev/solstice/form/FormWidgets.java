@@ -6,6 +6,7 @@ import dev.solstice.value.Values;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -32,8 +33,12 @@ public class FormWidgets {
                 }));
     }
 
-    /** The language, with these types among its words. */
+    /**
+     * The language, with these types among its words. It works out each field once, however many items of a repeater
+     * have it, so a form whose choices may have changed needs a new one.
+     */
     public Language addedTo(Language language) {
+        Map<PhpArray, PhpArray> expanded = new ConcurrentHashMap<>();
         return new Language() {
             @Override
             public @Nullable Object find(String key) {
@@ -42,9 +47,8 @@ public class FormWidgets {
 
             @Override
             public PhpArray expand(PhpArray field) {
-                return widgets.getOrDefault(
-                                field.get("type") instanceof String type ? type : "", UnaryOperator.identity())
-                        .apply(field);
+                UnaryOperator<PhpArray> widget = widgets.get(field.get("type") instanceof String type ? type : "");
+                return widget == null ? field : expanded.computeIfAbsent(field, widget);
             }
         };
     }

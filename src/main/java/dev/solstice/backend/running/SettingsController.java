@@ -67,10 +67,15 @@ class SettingsController {
     private Form formOf(Actor actor, String code) {
         SettingsPages.Page page = pages.require(code);
         actor.require(page.permission());
+        Form form = pages.currentForm(page);
+        return code.equals(Maintenance.SETTINGS) ? form.with("page", "options", pagesOfTheTheme()) : form;
+    }
+
+    private PhpArray pagesOfTheTheme() {
         PhpArray.Builder files = PhpArray.builder();
         active.snapshot()
                 .ifPresent(theme -> theme.templates(TemplateKind.PAGE)
                         .forEach(file -> files.put(file.baseFileName(), file.fileName())));
-        return code.equals(Maintenance.SETTINGS) ? page.form().with("page", "options", files.build()) : page.form();
+        return files.build();
     }
 }

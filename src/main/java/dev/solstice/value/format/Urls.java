@@ -94,8 +94,13 @@ public final class Urls {
 
     /** Nests form fields by their names. As in PHP, those past the thousandth or nested too deep are left out. */
     public static PhpArray fields(List<? extends Map.Entry<String, ?>> namesAndValues) {
+        return allFields(namesAndValues.subList(0, Math.min(MAX_FIELDS, namesAndValues.size())));
+    }
+
+    /** As {@link #fields}, however many there are. */
+    public static PhpArray allFields(List<? extends Map.Entry<String, ?>> namesAndValues) {
         NestedArray fields = new NestedArray();
-        for (Map.Entry<String, ?> field : namesAndValues.subList(0, Math.min(MAX_FIELDS, namesAndValues.size()))) {
+        for (Map.Entry<String, ?> field : namesAndValues) {
             List<String> path = new ArrayList<>(NestedArray.path(field.getKey().stripLeading()));
             path.set(0, path.get(0).replace('.', '_').replace(' ', '_'));
             if (!path.get(0).isEmpty() && path.size() <= NestedArray.MAX_DEPTH) {
