@@ -1,31 +1,25 @@
 package dev.solstice.mail;
 
-import dev.solstice.config.SolsticeProperties;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.mail.javamail.JavaMailSender;
 import org.springframework.stereotype.Component;
 
-/** Hands mail to the SMTP server. Until there is one, it keeps each mail as a file, so that no message from a form is lost. */
+/** Hands mail to the SMTP server. Until there is one, it keeps each mail as a file. */
 @Component(MailTransport.CONFIGURED)
 class ConfiguredTransport implements MailTransport {
     private static final Logger LOG = LoggerFactory.getLogger(ConfiguredTransport.class);
 
     private final MailSettings settings;
-    private final Path folder;
+    private final UnsentMail unsent;
 
-    ConfiguredTransport(MailSettings settings, SolsticeProperties properties) {
+    ConfiguredTransport(MailSettings settings, UnsentMail unsent) {
         this.settings = settings;
-        this.folder = properties.storage("mail");
+        this.unsent = unsent;
     }
 
     @Override
@@ -35,14 +29,11 @@ class ConfiguredTransport implements MailTransport {
             server.send(message);
             return;
         }
-        Path file = Files.createTempFile(Files.createDirectories(folder), LocalDate.now(ZoneOffset.UTC) + "-", ".eml");
-        try (OutputStream out = Files.newOutputStream(file)) {
-            message.writeTo(out);
-        }
+        String file = unsent.keep(message);
         LOG.info(
-                "No mail server is set, so \"{}\" to {} is in storage/mail/{}",
+                "No mail server is set, so \"{}\" to {} is in {}",
                 message.getSubject(),
                 Arrays.toString(message.getAllRecipients()),
-                file.getFileName());
+                file);
     }
 }

@@ -36,11 +36,13 @@ public class MailQueue {
     private final MailTransport transport;
     private final Jobs jobs;
     private final SiteLog log;
+    private final UnsentMail unsent;
 
-    MailQueue(MailTransport transport, Jobs jobs, SiteLog log) {
+    MailQueue(MailTransport transport, Jobs jobs, SiteLog log, UnsentMail unsent) {
         this.transport = transport;
         this.jobs = jobs;
         this.log = log;
+        this.unsent = unsent;
     }
 
     void add(MimeMessage message, Instant when) throws MessagingException, IOException {
@@ -53,8 +55,7 @@ public class MailQueue {
     OneTimeTask<byte[]> mailTask() {
         return Tasks.oneTime(TASK, byte[].class).onFailure(this::failed).execute((job, context) -> {
             try {
-                transport.deliver(new MimeMessage(
-                        Session.getInstance(new Properties()), new ByteArrayInputStream(job.getData())));
+                transport.deliver(messageOf(job.getData()));
             } catch (MessagingException | IOException e) {
                 throw new MailSendException("the mail was not sent", e);
             }
@@ -68,8 +69,25 @@ public class MailQueue {
             log.add(Incident.error("", "A mail could not be sent, and will be tried again: " + cause));
             job.reschedule(failure, Instant.now().plus(FIRST_PAUSE.multipliedBy(1L << (tries - 1))));
         } else {
-            log.add(Incident.error("", "A mail was given up after " + TRIES + " tries: " + cause));
-            job.stop();
+            giveUp(failure, job, cause);
         }
+    }
+
+    /** The mail leaves the queue only once it is in a file. */
+    private void giveUp(ExecutionComplete failure, ExecutionOperations<byte[]> job, String cause) {
+        try {
+            String file = unsent.keep(
+                    messageOf((byte[]) failure.getExecution().taskInstance.getData()));
+            log.add(Incident.error(
+                    "", "A mail was given up after " + TRIES + " tries, and is kept in " + file + ": " + cause));
+            job.stop();
+        } catch (MessagingException | IOException e) {
+            log.add(Incident.error("", "A mail could be neither sent nor kept in a file: " + e));
+            job.reschedule(failure, Instant.now().plus(Duration.ofHours(1)));
+        }
+    }
+
+    private static MimeMessage messageOf(byte[] stored) throws MessagingException {
+        return new MimeMessage(Session.getInstance(new Properties()), new ByteArrayInputStream(stored));
     }
 }

@@ -25,8 +25,11 @@ import jakarta.mail.Multipart;
 import jakarta.mail.Part;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -212,6 +215,25 @@ class MailTest {
 
         assertThat(received().getSubject()).isEqualTo("Queued");
         assertThat(received().getHeader("Bcc")).isNull();
+    }
+
+    @Test
+    void mailThatIsGivenUpIsKeptInAFile() throws IOException {
+        Client admin = site.administrator();
+        SMTP.setUser("site@example.org", "site", "sesame");
+        useServer(admin, SMTP.getSmtp().getPort(), "wrong");
+        run("Mail::later(3600, ['raw' => 'Two teapots'], [], fn ($m) => $m->to('a@example.org'));", Map.of())
+                .ok();
+
+        site.bean(JdbcClient.class)
+                .sql("update scheduled_tasks set consecutive_failures = 14, execution_time = ?")
+                .param(OffsetDateTime.now(ZoneOffset.UTC).minusDays(1))
+                .update();
+
+        await().until(() -> admin.get("/backend/logs").body().contains("given up"));
+        String file = Jar.find(
+                "(storage/mail/\\S+\\.eml)", admin.get("/backend/logs").html().text());
+        assertThat(Files.readString(site.home().resolve(file))).contains("To: a@example.org", "Two teapots");
     }
 
     @Test
