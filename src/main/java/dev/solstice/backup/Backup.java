@@ -3,7 +3,6 @@ package dev.solstice.backup;
 import dev.solstice.config.Home;
 import dev.solstice.config.Refusal;
 import dev.solstice.config.Schema;
-import dev.solstice.config.SolsticeProperties;
 import dev.solstice.plugin.PluginManager;
 import dev.solstice.template.SourceText;
 import java.io.BufferedOutputStream;
@@ -27,6 +26,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.sql.DataSource;
+import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
 
@@ -126,12 +126,15 @@ public final class Backup {
         return scripts.keySet();
     }
 
+    /** It reads only the setting that it needs, so that a mistake in another does not stop a backup. */
     private void packThemes(Packer files) throws IOException {
-        List<Path> folders =
-                Binder.get(settings).bindOrCreate("solstice", SolsticeProperties.class).themeFolders().stream()
-                        .map(Path::normalize)
-                        .distinct()
-                        .toList();
+        List<Path> folders = Binder.get(settings)
+                .bind("solstice.theme-paths", Bindable.listOf(String.class))
+                .orElse(List.of(Home.THEMES))
+                .stream()
+                .map(path -> home.root().resolve(path).normalize())
+                .distinct()
+                .toList();
         for (Path folder : folders) {
             String name = folder.startsWith(home.root())
                     ? home.root().relativize(folder).toString().replace('\\', '/')

@@ -25,6 +25,9 @@ import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /** The folder that holds a site: its themes, configuration and storage. */
 public record Home(Path root) {
+    /** The folder of themes, unless {@code solstice.theme-paths} names others. */
+    public static final String THEMES = "themes";
+
     static final String CONFIGURATION = "config/application.yml";
 
     public Home {
@@ -70,10 +73,10 @@ public record Home(Path root) {
             return;
         }
         Map<RelativePath, byte[]> starter = BundledFiles.under("starter");
-        boolean hasThemes = Folder.list(root.resolve("themes")).stream().anyMatch(Files::isDirectory);
+        boolean hasThemes = Folder.list(root.resolve(THEMES)).stream().anyMatch(Files::isDirectory);
         Folder home = Folder.at(root);
         for (Map.Entry<RelativePath, byte[]> file : starter.entrySet()) {
-            if (file.getKey().isIn("themes") && !hasThemes) {
+            if (file.getKey().isIn(THEMES) && !hasThemes) {
                 home.write(file.getKey(), file.getValue());
             }
         }

@@ -20,7 +20,7 @@ public record SolsticeProperties(
         String home,
         @DefaultValue("demo") String activeTheme,
         @DefaultValue("") String fallbackTheme,
-        @DefaultValue("themes") List<String> themePaths,
+        @DefaultValue(Home.THEMES) List<String> themePaths,
         @DefaultValue("false") boolean databaseTemplates,
         @DefaultValue("200") int revisionsPerFile,
         @DefaultValue("true") boolean pageCache,

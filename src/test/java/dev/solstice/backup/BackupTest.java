@@ -174,4 +174,12 @@ class BackupTest {
                 .containsKey("home/themes/site/theme.yaml")
                 .doesNotContainKey("home/themes/site/outside.txt");
     }
+
+    @Test
+    void aMistakeInASettingDoesNotStopABackup() throws IOException {
+        Path home = restore(backUp(site.home(), "first.zip"), Databases.H2.newHome(folder.resolve("home")));
+        Files.writeString(home.resolve(".env"), "SOLSTICE_TIMEZONE=Nowhere\n");
+
+        assertThat(contentOf(backUp(home, "second.zip"))).containsKey("home/themes/site/theme.yaml");
+    }
 }
