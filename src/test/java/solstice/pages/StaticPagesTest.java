@@ -223,4 +223,12 @@ class StaticPagesTest {
         }
         return editor.submit(form, fields);
     }
+
+    @Test
+    void aLongPlaceholderIsReadWhole() {
+        String text = "tea ".repeat(100_000);
+        page("tea", "/shop/tea", "", "{% put side %}" + text + "{% endput %}\n==\n");
+
+        assertThat(inLayout("/shop/tea", "", "{% placeholder side %}").strip()).isEqualTo(text.strip());
+    }
 }

@@ -2,6 +2,7 @@ package dev.solstice.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -60,12 +61,15 @@ public class Trees {
 
     /** From the root down. */
     public <T extends Model> List<T> ancestors(Class<T> type, long id) {
-        return roots(type).stream()
-                .flatMap(Node::flatten)
-                .filter(node ->
-                        node.flatten().skip(1).anyMatch(below -> below.model().id() == id))
-                .map(Node::model)
-                .toList();
+        List<T> path = new ArrayList<>();
+        for (Node<T> node : roots(type).stream().flatMap(Node::flatten).toList()) {
+            path.subList(node.depth(), path.size()).clear();
+            if (node.model().id() == id) {
+                return List.copyOf(path);
+            }
+            path.add(node.model());
+        }
+        return List.of();
     }
 
     private static <T extends Model> List<Node<T>> childrenOf(long id, int depth, Map<Long, List<T>> byParent) {

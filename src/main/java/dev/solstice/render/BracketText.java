@@ -61,10 +61,13 @@ final class BracketText {
 
     private static void repeat(String body, PhpArray rows, PhpArray variables, StringBuilder filled, Budget budget) {
         budget.enter();
-        for (Object row : rows.values()) {
-            filled.append(
-                    fill(body, variables.toBuilder().putAll(Values.wrap(row)).build(), budget));
+        try {
+            for (Object row : rows.values()) {
+                filled.append(fill(
+                        body, variables.toBuilder().putAll(Values.wrap(row)).build(), budget));
+            }
+        } finally {
+            budget.leave();
         }
-        budget.leave();
     }
 }

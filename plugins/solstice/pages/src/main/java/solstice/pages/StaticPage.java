@@ -12,8 +12,9 @@ record StaticPage(ThemeTemplate file) {
     static final String FOLDER = "content/static-pages";
     static final String VIEW_BAG = "viewBag";
 
-    static final Pattern PUT =
-            Pattern.compile("(\\{%\\s*+put\\s++(\\w++)\\s*+%})(.*?)(\\{%\\s*+endput\\s*+%})", Pattern.DOTALL);
+    /** A body ends at the next {@code put}, or each of many unclosed ones would be read to the end of the file. */
+    static final Pattern PUT = Pattern.compile(
+            "(\\{%\\s*+put\\s++(\\w++)\\s*+%})((?:(?!\\{%\\s*+put\\s).)*?)(\\{%\\s*+endput\\s*+%})", Pattern.DOTALL);
 
     /** Its file, without the folder and the extension. */
     String name() {
