@@ -25,16 +25,21 @@ import org.slf4j.LoggerFactory;
 
 /** Files as editors and systems save them give what the clean file gives. */
 class VariantsTest {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
     @RegisterExtension
     final TestSite site = TestSite.debugging();
 
     static Stream<Named<Function<String, byte[]>>> variants() {
+        return Stream.concat(unicodeVariants(), Stream.of(Named.of("Windows-1252", text -> text.getBytes(WINDOWS))));
+    }
+
+    static Stream<Named<Function<String, byte[]>>> unicodeVariants() {
         return Stream.of(
                 Named.of("UTF-8", text -> text.getBytes(UTF_8)),
                 Named.of("a byte-order mark", text -> ("\uFEFF" + text).getBytes(UTF_8)),
                 Named.of("UTF-16LE", text -> ("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE)),
                 Named.of("UTF-16BE", text -> ("\uFEFF" + text).getBytes(StandardCharsets.UTF_16BE)),
-                Named.of("Windows-1252", text -> text.getBytes(Charset.forName("windows-1252"))),
                 Named.of("CRLF", text -> text.replace("\n", "\r\n").getBytes(UTF_8)),
                 Named.of("CR", text -> text.replace("\n", "\r").getBytes(UTF_8)),
                 Named.of(
@@ -70,16 +75,17 @@ class VariantsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("variants")
-    void anAccentInAnEnvFileIsReadOrRefusedButNeverGuessed(Function<String, byte[]> saved) {
-        SourceText file = SourceText.of(saved.apply("A=Tea\nPASSWORD=Café\n"));
+    @MethodSource("unicodeVariants")
+    void anAccentInAnEnvFileIsRead(Function<String, byte[]> saved) {
+        assertThat(DotEnv.parse(SourceText.of(saved.apply("A=Tea\nPASSWORD=Café\n")), Map.of()))
+                .containsEntry("PASSWORD", "Café");
+    }
 
-        if (file.doubt(".env").isPresent()) {
-            assertThatThrownBy(() -> DotEnv.parse(file, Map.of()))
-                    .hasMessageStartingWith(".env:2: this line is not UTF-8");
-        } else {
-            assertThat(DotEnv.parse(file, Map.of())).containsEntry("PASSWORD", "Café");
-        }
+    @Test
+    void anAccentOfACodePageIsRefusedInAnEnvFileAndNotGuessed() {
+        SourceText file = SourceText.of("A=Tea\nPASSWORD=Café\n".getBytes(WINDOWS));
+
+        assertThatThrownBy(() -> DotEnv.parse(file, Map.of())).hasMessageStartingWith(".env:2: this line is not UTF-8");
     }
 
     @Test

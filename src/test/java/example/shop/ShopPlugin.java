@@ -3,8 +3,10 @@ package example.shop;
 import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.github.kagkarlsson.scheduler.task.schedule.Schedules;
+import dev.solstice.backend.Forms;
 import dev.solstice.backend.SettingsPages;
 import dev.solstice.backend.dashboard.DashboardWidget;
+import dev.solstice.form.FormWidget;
 import dev.solstice.model.MemorySource;
 import dev.solstice.model.RecordSource;
 import dev.solstice.render.component.MarkupFunction;
@@ -49,6 +51,16 @@ class ShopPlugin {
                 "example.shop/stock",
                 DashboardWidget.COUNT,
                 request -> new DashboardWidget.Content(products.count() + " of " + request.count(), ""));
+    }
+
+    @Bean
+    FormWidget productWidget(Products products) {
+        return new FormWidget(
+                "product",
+                field -> field.with("type", "dropdown")
+                        .with(
+                                "options",
+                                Forms.options(products.findAll().stream().map(product -> product.name))));
     }
 
     @Bean

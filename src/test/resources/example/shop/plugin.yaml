@@ -28,6 +28,8 @@ settings:
         default: EUR
       token:
         type: password
+      featured:
+        type: product
 
 controllers:
   products:

@@ -10,6 +10,7 @@ import dev.solstice.config.StoredSettings;
 import dev.solstice.mail.Letter;
 import dev.solstice.mail.MailComposer;
 import dev.solstice.mail.Mailer;
+import dev.solstice.model.Records;
 import dev.solstice.storage.Folder;
 import dev.solstice.testing.Answer;
 import dev.solstice.testing.Client;
@@ -17,6 +18,7 @@ import dev.solstice.testing.Databases;
 import dev.solstice.testing.TestSite;
 import dev.solstice.value.PhpArray;
 import example.shop.Journal;
+import example.shop.Product;
 import example.shop.ShopServices;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,6 +34,19 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class ExtensionPointsTest {
     @RegisterExtension
     final TestSite site = TestSite.withExamples(Databases.H2);
+
+    @Test
+    void aSettingsPageOffersTheChoicesOfTheMoment() {
+        Client admin = site.administrator();
+        String page = "/backend/settings/example.shop.general";
+        assertThat(admin.get(page).ok()).doesNotContain("Sencha");
+
+        Product product = new Product();
+        product.name = "Sencha";
+        site.bean(Records.class).save(product);
+
+        assertThat(admin.get(page).html().select("option").eachText()).contains("Sencha");
+    }
 
     @Test
     void filtersFollowTheirSettingsAndPasswordsAreStoredEncrypted() {

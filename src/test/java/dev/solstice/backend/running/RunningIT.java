@@ -5,6 +5,7 @@ import static org.assertj.core.api.BDDAssertions.then;
 import static org.awaitility.Awaitility.await;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.FilePayload;
 import dev.solstice.testing.Answer;
 import dev.solstice.testing.Backend;
@@ -12,6 +13,8 @@ import dev.solstice.testing.Chromium;
 import dev.solstice.testing.Samples;
 import dev.solstice.testing.TestSite;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -97,5 +100,26 @@ class RunningIT {
         assertThat(page.locator("h1")).hasText("Sign in to Tea House");
         assertThat(page.locator(".logo")).hasJSProperty("naturalWidth", 9);
         assertThat(page.locator("html")).hasCSS("--brand", "#1a6b3c");
+    }
+
+    @Test
+    void leavingAsksFirstOnlyIfSomethingWasTypedWhileTheFormWasOnItsWay() {
+        List<String> questions = new ArrayList<>();
+        page.onDialog(dialog -> questions.add(dialog.type()));
+        backend.follow("Settings");
+        backend.field("Message").fill("Back at noon");
+        backend.press("Save");
+        backend.sees("Saved the settings.");
+        then(questions).isEmpty();
+
+        List<Route> held = new ArrayList<>();
+        page.route("**/settings/maintenance", held::add, new Page.RouteOptions().setTimes(1));
+        backend.press("Save");
+        page.waitForCondition(() -> !held.isEmpty());
+        backend.field("Message").fill("Back at one");
+        held.get(0).resume();
+
+        page.waitForCondition(() -> !questions.isEmpty());
+        then(questions).containsExactly("beforeunload");
     }
 }
