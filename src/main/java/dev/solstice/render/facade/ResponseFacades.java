@@ -2,8 +2,6 @@ package dev.solstice.render.facade;
 
 import dev.solstice.render.Exchange;
 import dev.solstice.render.PageRun;
-import dev.solstice.render.http.AjaxException;
-import dev.solstice.render.http.HttpException;
 import dev.solstice.render.http.Reply;
 import dev.solstice.render.http.ResponseObject;
 import dev.solstice.render.markup.LinkFunctions;
@@ -13,7 +11,6 @@ import dev.solstice.value.Call;
 import dev.solstice.value.Methods;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpClass;
-import dev.solstice.value.PhpError;
 import dev.solstice.value.PhpObject;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Json;
@@ -22,7 +19,7 @@ import java.net.URL;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How code answers: addresses, redirects, responses and the exceptions that end a request. */
+/** How code answers: addresses, redirects and responses. */
 final class ResponseFacades {
     private static final Methods<PageRun> URL = new Methods<PageRun>()
             .with("to", (run, call) -> LinkFunctions.to(call))
@@ -75,14 +72,12 @@ final class ResponseFacades {
         functions.add(
                 "response(content?, status?, headers?)",
                 call -> call.count() > 0 ? response.call("make", call) : RESPONSE.object("Response", PageRun.of(call)));
-        functions.add("abort_if(boolean, code, message?)", call -> abortIf(call.bool(0, false), call));
-        functions.add("abort_unless(boolean, code, message?)", call -> abortIf(!call.bool(0, false), call));
+
         functions.add("header(header, replace?, response_code?)", ResponseFacades::header);
         functions.add("http_response_code(response_code)", call -> {
             PageRun.of(call).exchange().setStatus(call.integer(0, 200));
             return true;
         });
-        addExceptions(library);
     }
 
     /** PHP's own way: a whole header line, or a status line. */
@@ -101,25 +96,6 @@ final class ResponseFacades {
         return null;
     }
 
-    private static void addExceptions(Library library) {
-        library.add(PhpError.type("ApplicationException"));
-        library.add(PhpError.type("SystemException"));
-        library.add(new PhpClass("AjaxException")
-                .constructor(
-                        "contents",
-                        call -> new AjaxException(
-                                call.get(0) instanceof PhpArray contents
-                                        ? contents
-                                        : PhpArray.EMPTY.with("result", call.string(0))))
-                .instances(PhpError.METHODS));
-        library.add(new PhpClass("HttpException")
-                .constructor("statusCode, message?", call -> new HttpException(call.integer(0, 500), call.string(1)))
-                .instances(HttpException.METHODS));
-        library.add(new PhpClass("NotFoundHttpException")
-                .constructor("message?", call -> new HttpException(404, call.string(0)))
-                .instances(HttpException.METHODS));
-    }
-
     private static ResponseObject redirect(PageRun run, String url, Call call, int statusAt) {
         return run.exchange()
                 .response(Reply.redirect(call.integer(statusAt, 302), url).withAll(call.arrayOrEmpty(statusAt + 1)));
@@ -130,12 +106,5 @@ final class ResponseFacades {
         return run.exchange()
                 .response(Reply.json(call.integer(1, 200), call.budget().charge(json))
                         .withAll(call.arrayOrEmpty(2)));
-    }
-
-    private static @Nullable Object abortIf(boolean condition, Call call) {
-        if (condition) {
-            throw new HttpException(call.integer(1, 500), call.string(2));
-        }
-        return null;
     }
 }

@@ -14,7 +14,10 @@ public class WinterScript {
     Script script(ObjectProvider<PhpClass> contributed) {
         return new Script(library -> {
             RequestFacades.addTo(library);
+            ValidationFacades.addTo(library);
+            PaginationFacades.addTo(library);
             ResponseFacades.addTo(library);
+            ExceptionFacades.addTo(library);
             AppFacades.addTo(library);
             CmsFacades.addTo(library);
             library.add(MailFacade.type());

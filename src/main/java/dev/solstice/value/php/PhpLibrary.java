@@ -37,6 +37,7 @@ public final class PhpLibrary {
         UrlFunctions.addTo(functions);
         RegexFunctions.addTo(functions);
         ListFunctions.addTo(functions);
+        CallbackFunctions.addTo(functions);
         SetFunctions.addTo(functions);
         SortFunctions.addTo(functions);
         MathFunctions.addTo(functions);
