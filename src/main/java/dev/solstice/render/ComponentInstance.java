@@ -9,7 +9,7 @@ import dev.solstice.render.http.Flash;
 import dev.solstice.render.http.Input;
 import dev.solstice.render.http.Outcome;
 import dev.solstice.render.http.VisitorSession;
-import dev.solstice.script.runtime.Site;
+import dev.solstice.script.runtime.Location;
 import dev.solstice.value.Builtin;
 import dev.solstice.value.DotPath;
 import dev.solstice.value.Methods;
@@ -43,13 +43,14 @@ public final class ComponentInstance implements PhpObject, ComponentContext {
     private final ComponentType<?> type;
     private final String alias;
     private final PhpArray external;
-    private final Site site;
+    private final Location location;
     private final Supplier<ComponentType.Created<?>> created;
     private PhpArray values;
     private String id;
     private PhpArray shared = PhpArray.EMPTY;
 
-    ComponentInstance(PageRun page, ComponentType<?> type, String alias, PhpArray given, PhpArray external, Site site) {
+    ComponentInstance(
+            PageRun page, ComponentType<?> type, String alias, PhpArray given, PhpArray external, Location location) {
 
         this.page = page;
         this.type = type;
@@ -57,7 +58,7 @@ public final class ComponentInstance implements PhpObject, ComponentContext {
         this.id = alias;
         this.values = given;
         this.external = external;
-        this.site = site;
+        this.location = location;
         this.created = SingletonSupplier.of(() -> type.create(this));
     }
 
@@ -95,7 +96,7 @@ public final class ComponentInstance implements PhpObject, ComponentContext {
         try {
             return work.get();
         } catch (RuntimeException failure) {
-            throw site.locate(failure);
+            throw location.locate(failure);
         }
     }
 

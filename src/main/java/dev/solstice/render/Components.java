@@ -3,7 +3,7 @@ package dev.solstice.render;
 import dev.solstice.render.component.ComponentRegistry;
 import dev.solstice.render.component.ComponentType;
 import dev.solstice.render.component.CoreComponents;
-import dev.solstice.script.runtime.Site;
+import dev.solstice.script.runtime.Location;
 import dev.solstice.template.Settings;
 import dev.solstice.theme.TemplateKind;
 import dev.solstice.theme.ThemeTemplate;
@@ -39,20 +39,20 @@ final class Components {
             // As in Winter, a partial's viewBag describes the partial, and leaves the page's in place.
             if (template.kind() != TemplateKind.PARTIAL
                     || !declared.declaration().equals(CoreComponents.VIEW_BAG)) {
-                add(declared, new Site(template.path(), declared.line()), owner);
+                add(declared, new Location(template.path(), declared.line()), owner);
             }
         }
     }
 
     /** Null if the component is not installed and the page can do without it. */
-    @Nullable ComponentInstance add(Settings.Component declared, Site site, Map<String, ComponentInstance> owner) {
+    @Nullable ComponentInstance add(Settings.Component declared, Location location, Map<String, ComponentInstance> owner) {
         ComponentRegistry registry = run.exchange().services().components();
         ComponentType<?> type = registry.find(declared.name()).orElse(null);
         if (type == null) {
             if (declared.isSoft() || registry.isOptional(declared.name())) {
                 return null;
             }
-            throw site.unsupported(registry.describeUnknown(declared.name()));
+            throw location.unsupported(registry.describeUnknown(declared.name()));
         }
         if (!type.isCacheable()) {
             run.execution().reads().noteUnrepeatable("ran the component " + type.name());
@@ -63,7 +63,7 @@ final class Components {
         PhpArray external =
                 given.map(property -> externalName(property.value())).filter(property -> property.value() != null);
         PhpArray values = given.withAll(external.map(property -> resolve(Values.toText(property.value()))));
-        ComponentInstance component = new ComponentInstance(run, type, declared.alias(), values, external, site);
+        ComponentInstance component = new ComponentInstance(run, type, declared.alias(), values, external, location);
         owner.put(declared.alias(), component);
         run.setVariable(declared.alias(), component);
         component.init();

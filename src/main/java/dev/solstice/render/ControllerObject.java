@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.solstice.render.http.Outcome;
 import dev.solstice.render.http.ResponseObject;
-import dev.solstice.script.runtime.Site;
+import dev.solstice.script.runtime.Location;
 import dev.solstice.template.Settings;
 import dev.solstice.theme.TemplateKind;
 import dev.solstice.value.Builtin;
@@ -91,7 +91,7 @@ public record ControllerObject(PageRun run) implements PhpObject {
         TemplateObject owner = call.bool(3, false) ? requireNonNullElse(run.layout(), run.page()) : run.page();
         Settings.Component declared =
                 new Settings.Component((call.string(0) + " " + call.string(1)).strip(), call.arrayOrEmpty(2), 1);
-        return run.components().add(declared, new Site(owner.template().path(), 1), owner.components());
+        return run.components().add(declared, new Location(owner.template().path(), 1), owner.components());
     }
 
     private static ResponseObject runOther(PageRun run, Call call) {

@@ -2,9 +2,9 @@ package dev.solstice.script.node;
 
 import dev.solstice.script.runtime.Expression;
 import dev.solstice.script.runtime.Instance;
+import dev.solstice.script.runtime.Location;
 import dev.solstice.script.runtime.Routine;
 import dev.solstice.script.runtime.Scope;
-import dev.solstice.script.runtime.Site;
 import dev.solstice.value.Builtin;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpError;
@@ -28,7 +28,7 @@ public record CallArguments(List<Argument> list) {
     }
 
     /** Calls a function or method of the library. */
-    @Nullable Object pass(Builtin builtin, Scope scope, Site site) {
+    @Nullable Object pass(Builtin builtin, Scope scope, Location location) {
         PhpArray given = evaluate(scope, builtin::takesReference, true);
         List<@Nullable Object> values = new ArrayList<>();
         for (PhpArray.Entry entry : given) {
@@ -36,14 +36,14 @@ public record CallArguments(List<Argument> list) {
                     ? position.intValue()
                     : builtin.parameters().indexOf(entry.key().toString());
             if (index < 0) {
-                throw site.unsupported(
+                throw location.unsupported(
                         "the named argument \"" + entry.key() + "\" of " + builtin.name() + "() is not supported");
             }
             values.addAll(Collections.nCopies(Math.max(0, index + 1 - values.size()), null));
             boolean callback = entry.value() != null
                     && index < builtin.parameters().size()
                     && builtin.parameters().get(index).equals("callback");
-            values.set(index, callback ? Callables.of(entry.value(), scope, site) : entry.value());
+            values.set(index, callback ? Callables.of(entry.value(), scope, location) : entry.value());
         }
         if (values.size() < builtin.required()) {
             throw new PhpError(
@@ -54,7 +54,7 @@ public record CallArguments(List<Argument> list) {
         try {
             return builtin.invoke(scope.execution(), values.toArray());
         } catch (RuntimeException failure) {
-            throw site.locate(failure);
+            throw location.locate(failure);
         }
     }
 

@@ -1,8 +1,8 @@
 package dev.solstice.script.node;
 
 import dev.solstice.script.runtime.Expression;
+import dev.solstice.script.runtime.Location;
 import dev.solstice.script.runtime.Scope;
-import dev.solstice.script.runtime.Site;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpClosure;
 import dev.solstice.value.PhpError;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Callables {
     private Callables() {}
 
-    public static PhpClosure of(@Nullable Object callable, Scope scope, Site site) {
+    public static PhpClosure of(@Nullable Object callable, Scope scope, Location location) {
         if (callable instanceof PhpClosure closure) {
             return closure;
         }
@@ -28,19 +28,19 @@ public final class Callables {
             CallArguments arguments = CallArguments.of(values);
             Constant holder = new Constant(parts.first());
             Expression call = parts.size() == 1
-                    ? new FunctionCall(name, arguments, site)
+                    ? new FunctionCall(name, arguments, location)
                     : parts.first() instanceof PhpObject
-                            ? new MethodCall(new Member(holder, new Constant(name), false), arguments, site)
-                            : new ClassRef(holder, site).call(new Constant(name), arguments);
+                            ? new MethodCall(new Member(holder, new Constant(name), false), arguments, location)
+                            : new ClassRef(holder, location).call(new Constant(name), arguments);
             scope.budget().step();
             return call.evaluate(scope);
         };
     }
 
     /** {@code callee(arguments)}, where the callee is a value. */
-    public static Expression call(Expression callee, CallArguments arguments, Site site) {
+    public static Expression call(Expression callee, CallArguments arguments, Location location) {
         return scope -> {
-            PhpClosure closure = of(callee.evaluate(scope), scope, site);
+            PhpClosure closure = of(callee.evaluate(scope), scope, location);
             return closure instanceof Lambda.Bound bound
                     ? arguments.pass(bound.routine(), bound.instance(), bound.capture(), scope)
                     : closure.invoke(arguments

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.solstice.script.runtime.Expression;
 import dev.solstice.script.runtime.Library;
+import dev.solstice.script.runtime.Location;
 import dev.solstice.script.runtime.Scope;
-import dev.solstice.script.runtime.Site;
 import dev.solstice.value.Budget;
 import dev.solstice.value.Builtin;
 import dev.solstice.value.PhpClass;
@@ -15,15 +15,16 @@ import dev.solstice.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /** A class in the code, named outright or by a variable, and what can be done with it. */
-public record ClassRef(Expression name, Site site) {
+public record ClassRef(Expression name, Location location) {
     public Expression construct(CallArguments arguments) {
         return scope -> {
             PhpClass type = resolve(scope);
             Builtin constructor = type.findConstructor();
             if (constructor == null) {
-                throw site.unsupported(describeNoConstructor(type));
+                throw location.unsupported(describeNoConstructor(type));
             }
-            return scope.budget().charge(requireNonNull(arguments.pass(constructor, scope, site)), Budget.OBJECT_BYTES);
+            return scope.budget()
+                    .charge(requireNonNull(arguments.pass(constructor, scope, location)), Budget.OBJECT_BYTES);
         };
     }
 
@@ -33,9 +34,9 @@ public record ClassRef(Expression name, Site site) {
             String wanted = Values.toText(methodName.evaluate(scope));
             Builtin method = type.findMethod(wanted);
             if (method == null) {
-                throw site.unsupported(Library.describeUnknownMethod(type.name(), wanted, type.staticMethods()));
+                throw location.unsupported(Library.describeUnknownMethod(type.name(), wanted, type.staticMethods()));
             }
-            return arguments.pass(method, scope, site);
+            return arguments.pass(method, scope, location);
         };
     }
 
@@ -44,7 +45,7 @@ public record ClassRef(Expression name, Site site) {
             PhpClass type = resolve(scope);
             Object value = type.findConstant(constantName);
             if (value == null) {
-                throw site.unsupported(describeNoConstant(type, constantName));
+                throw location.unsupported(describeNoConstant(type, constantName));
             }
             return value;
         };
@@ -75,7 +76,7 @@ public record ClassRef(Expression name, Site site) {
         String wanted = className(scope);
         PhpClass type = scope.library().findClass(wanted);
         if (type == null) {
-            throw site.unsupported(scope.library().describeUnknownClass(wanted));
+            throw location.unsupported(scope.library().describeUnknownClass(wanted));
         }
         return type;
     }

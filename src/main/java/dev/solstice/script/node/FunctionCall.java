@@ -1,9 +1,9 @@
 package dev.solstice.script.node;
 
 import dev.solstice.script.runtime.Expression;
+import dev.solstice.script.runtime.Location;
 import dev.solstice.script.runtime.Routine;
 import dev.solstice.script.runtime.Scope;
-import dev.solstice.script.runtime.Site;
 import dev.solstice.value.ArrayOps;
 import dev.solstice.value.Builtin;
 import dev.solstice.value.Call;
@@ -16,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code name(arguments)}. */
-public record FunctionCall(String name, CallArguments arguments, Site site) implements Expression {
+public record FunctionCall(String name, CallArguments arguments, Location location) implements Expression {
     /** The functions that need the caller's variables or the library itself. */
     public static final Set<String> INTRINSICS =
             Set.of("compact", "extract", "function_exists", "class_exists", "is_callable");
@@ -25,7 +25,7 @@ public record FunctionCall(String name, CallArguments arguments, Site site) impl
     public @Nullable Object evaluate(Scope scope) {
         Builtin builtin = scope.library().findFunction(name);
         if (builtin != null) {
-            return arguments.pass(builtin, scope, site);
+            return arguments.pass(builtin, scope, location);
         }
         String key = Texts.lower(name);
         Routine declared = scope.instance().program().functions().get(key);
@@ -33,9 +33,9 @@ public record FunctionCall(String name, CallArguments arguments, Site site) impl
             return arguments.pass(declared, scope.instance(), inner -> {}, scope);
         }
         if (!INTRINSICS.contains(key)) {
-            throw site.unsupported(scope.library().describeUnknownFunction(name));
+            throw location.unsupported(scope.library().describeUnknownFunction(name));
         }
-        return arguments.pass(Builtin.method(name, call -> intrinsic(key, call, scope)), scope, site);
+        return arguments.pass(Builtin.method(name, call -> intrinsic(key, call, scope)), scope, location);
     }
 
     private static Object intrinsic(String function, Call call, Scope scope) {

@@ -27,7 +27,7 @@ public record Member(Expression holder, Expression name, boolean nullSafe) imple
             return null;
         }
         String property = name(scope);
-        PhpObject object = objectFor(target, "read the property", property);
+        PhpObject object = objectFor(target, Use.READ, property);
         if (object instanceof StdClass && !object.hasProperty(property)) {
             throw new PhpError("undefined property \"" + Texts.abbreviate(property) + "\"");
         }
@@ -43,20 +43,35 @@ public record Member(Expression holder, Expression name, boolean nullSafe) imple
     public Slot slot(Scope scope) {
         Object target = holder.evaluate(scope);
         String property = name(scope);
-        return new PropertySlot(objectFor(target, "set the property", property), property, scope.budget());
+        return new PropertySlot(objectFor(target, Use.SET, property), property, scope.budget());
     }
 
     String name(Scope scope) {
         return Values.toText(name.evaluate(scope));
     }
 
-    static PhpObject objectFor(@Nullable Object target, String action, String member) {
+    /** What code does with a member, and what PHP throws if there is no object to do it with. */
+    enum Use {
+        READ("read the property", "ErrorException"),
+        SET("set the property", "Error"),
+        CALL("call the method", "Error");
+
+        private final String words;
+        private final String error;
+
+        Use(String words, String error) {
+            this.words = words;
+            this.error = error;
+        }
+    }
+
+    static PhpObject objectFor(@Nullable Object target, Use use, String member) {
         if (target instanceof PhpObject object) {
             return object;
         }
-        String type = action.startsWith("read") ? "ErrorException" : "Error";
         throw new PhpError(
-                type, "cannot " + action + " \"" + Texts.abbreviate(member) + "\" of " + Values.typeName(target));
+                use.error,
+                "cannot " + use.words + " \"" + Texts.abbreviate(member) + "\" of " + Values.typeName(target));
     }
 
     private record PropertySlot(PhpObject object, String name, Budget budget) implements Slot {

@@ -10,9 +10,9 @@ import dev.solstice.script.node.Member;
 import dev.solstice.script.node.MethodCall;
 import dev.solstice.script.runtime.Expression;
 import dev.solstice.script.runtime.Library;
+import dev.solstice.script.runtime.Location;
 import dev.solstice.script.runtime.Routine;
 import dev.solstice.script.runtime.Scope;
-import dev.solstice.script.runtime.Site;
 import dev.solstice.template.Suggestions;
 import dev.solstice.value.PhpClass;
 import dev.solstice.value.Texts;
@@ -33,18 +33,18 @@ final class ClassReader {
 
     /** A class's name, or a variable that holds one. */
     ClassRef reference() {
-        Site site = unit.site();
+        Location location = unit.location();
         return new ClassRef(
                 unit.tokens.at(PhpToken.Kind.VARIABLE)
                         ? new Local(unit.tokens.variable())
                         : new Constant(unit.className(unit.tokens.name())),
-                site);
+                location);
     }
 
-    Expression construction(Site site) {
+    Expression construction(Location location) {
         if (unit.tokens.at("class")) {
             unit.tokens.skipBlock();
-            return unit.unsupported(site, "an anonymous class");
+            return unit.unsupported(location, "an anonymous class");
         }
         ClassRef type = reference();
         check(type, known -> known.findConstructor() == null ? ClassRef.describeNoConstructor(known) : null);
@@ -56,7 +56,7 @@ final class ClassReader {
         boolean own = unit.tokens.at("self", "static");
         ClassRef type = reference();
         unit.tokens.expect("::");
-        return own ? ownMember(type.site()) : member(type);
+        return own ? ownMember(type.location()) : member(type);
     }
 
     /** What follows the {@code ::}. */
@@ -76,39 +76,39 @@ final class ClassReader {
             return unit.primaries.call(arguments -> type.call(name, arguments));
         }
         if (known == null) {
-            return unit.unsupported(type.site(), "a static property");
+            return unit.unsupported(type.location(), "a static property");
         }
         check(type, found -> found.findConstant(known) == null ? ClassRef.describeNoConstant(found, known) : null);
         return type.constant(known);
     }
 
     /** A code section has one instance at a time, so its static members are that instance's. */
-    private Expression ownMember(Site site) {
+    private Expression ownMember(Location location) {
         PhpTokens tokens = unit.tokens;
         if (tokens.at(PhpToken.Kind.VARIABLE)) {
             return new Member(THIS, new Constant(tokens.variable()), false);
         }
         String name = tokens.name();
         if (tokens.at("(")) {
-            checkOwnMethod(new Constant(name), site);
+            checkOwnMethod(new Constant(name), location);
             return unit.primaries.call(
-                    arguments -> new MethodCall(new Member(THIS, new Constant(name), false), arguments, site));
+                    arguments -> new MethodCall(new Member(THIS, new Constant(name), false), arguments, location));
         }
         String missing = "the constant self::" + name + " is not defined";
-        unit.check(site, () -> unit.constants.containsKey(name) ? null : missing);
+        unit.check(location, () -> unit.constants.containsKey(name) ? null : missing);
         return scope -> {
             Expression value = scope.instance().program().constants().get(name);
             if (value == null) {
-                throw site.unsupported(missing);
+                throw location.unsupported(missing);
             }
             return value.evaluate(scope);
         };
     }
 
-    void checkOwnMethod(Expression name, Site site) {
+    void checkOwnMethod(Expression name, Location location) {
         if (name instanceof Constant constant && constant.value() instanceof String method) {
             unit.check(
-                    site,
+                    location,
                     () -> unit.methods.containsKey(Texts.lower(method))
                                     || unit.library.inheritedMethods().contains(method)
                             ? null
@@ -126,7 +126,9 @@ final class ClassReader {
     private void check(ClassRef type, Function<PhpClass, @Nullable String> fault) {
         if (type.name() instanceof Constant constant && constant.value() instanceof String name) {
             PhpClass known = unit.library.findClass(name);
-            unit.check(type.site(), () -> known == null ? unit.library.describeUnknownClass(name) : fault.apply(known));
+            unit.check(
+                    type.location(),
+                    () -> known == null ? unit.library.describeUnknownClass(name) : fault.apply(known));
         }
     }
 }

@@ -203,7 +203,7 @@ final class ControlReader {
             tokens.expect("(");
             List<ClassRef> types = new ArrayList<>();
             do {
-                types.add(new ClassRef(new Constant(unit.className(tokens.name())), unit.site()));
+                types.add(new ClassRef(new Constant(unit.className(tokens.name())), unit.location()));
             } while (tokens.accept("|"));
             String variable = tokens.at(")") ? null : tokens.variable();
             tokens.expect(")");

@@ -10,7 +10,7 @@ import dev.solstice.script.node.ClassRef;
 import dev.solstice.script.node.Infix;
 import dev.solstice.script.node.Local;
 import dev.solstice.script.runtime.Expression;
-import dev.solstice.script.runtime.Site;
+import dev.solstice.script.runtime.Location;
 import dev.solstice.script.runtime.Types;
 import dev.solstice.value.Arithmetic;
 import dev.solstice.value.Budget;
@@ -125,7 +125,7 @@ final class ExpressionReader {
     /** An assignment binds to the operand before it whatever came earlier, as in {@code !$a = f()}. */
     private Expression assigned(Expression operand) {
         PhpTokens tokens = unit.tokens;
-        Site site = unit.site();
+        Location location = unit.location();
         if (tokens.at("++", "--")) {
             return Assignments.step(place(operand), tokens.next().is("++") ? 1 : -1, false);
         }
@@ -147,7 +147,7 @@ final class ExpressionReader {
         }
         return target instanceof Local variable
                 ? Assignments.alias(variable, place)
-                : unit.unsupported(site, "keeping a reference in an array or a property");
+                : unit.unsupported(location, "keeping a reference in an array or a property");
     }
 
     Expression.Place place(Expression expression) {

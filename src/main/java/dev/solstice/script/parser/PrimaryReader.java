@@ -16,7 +16,7 @@ import dev.solstice.script.node.Match;
 import dev.solstice.script.node.Member;
 import dev.solstice.script.node.MethodCall;
 import dev.solstice.script.runtime.Expression;
-import dev.solstice.script.runtime.Site;
+import dev.solstice.script.runtime.Location;
 import dev.solstice.value.Builtin;
 import dev.solstice.value.Constants;
 import dev.solstice.value.Numbers;
@@ -63,33 +63,33 @@ final class PrimaryReader {
         PhpTokens tokens = unit.tokens;
         Expression chain = operand();
         while (true) {
-            Site site = unit.site();
+            Location location = unit.location();
             if (tokens.accept("[")) {
                 chain = new Element(chain, tokens.at("]") ? null : unit.expressions.expression());
                 tokens.expect("]");
             } else if (tokens.at("->", "?->")) {
-                chain = member(chain, site);
+                chain = member(chain, location);
             } else if (tokens.accept("::")) {
-                chain = unit.classes.member(new ClassRef(chain, site));
+                chain = unit.classes.member(new ClassRef(chain, location));
             } else if (tokens.at("(")) {
                 Expression callee = chain;
-                chain = call(arguments -> Callables.call(callee, arguments, site));
+                chain = call(arguments -> Callables.call(callee, arguments, location));
             } else {
                 return chain;
             }
         }
     }
 
-    private Expression member(Expression holder, Site site) {
+    private Expression member(Expression holder, Location location) {
         boolean nullSafe = unit.tokens.next().is("?->") || Member.isNullSafe(holder);
         Member member = new Member(holder, memberName(), nullSafe);
         if (!unit.tokens.at("(")) {
             return member;
         }
         if (holder.equals(ClassReader.THIS)) {
-            unit.classes.checkOwnMethod(member.name(), site);
+            unit.classes.checkOwnMethod(member.name(), location);
         }
-        return call(arguments -> new MethodCall(member, arguments, site));
+        return call(arguments -> new MethodCall(member, arguments, location));
     }
 
     Expression memberName() {
@@ -139,7 +139,7 @@ final class PrimaryReader {
             case STRING -> new Constant(tokens.next().text());
             case NUMBER -> new Constant(number());
             case VARIABLE -> variable(tokens.next().text());
-            case NAME -> named(unit.site());
+            case NAME -> named(unit.location());
             default -> throw tokens.expected("a value");
         };
     }
@@ -156,7 +156,7 @@ final class PrimaryReader {
             return scope -> superglobal.invoke(scope.execution());
         }
         if (List.of("_SESSION", "_COOKIE", "_FILES", "_ENV", "GLOBALS").contains(name)) {
-            return unit.unsupported(unit.site(), "$" + name);
+            return unit.unsupported(unit.location(), "$" + name);
         }
         return name.equals("this") ? ClassReader.THIS : new Local(name);
     }
@@ -195,10 +195,10 @@ final class PrimaryReader {
     private Expression item() {
         boolean byReference = unit.tokens.accept("&");
         Expression value = unit.expressions.expression();
-        return byReference ? unit.unsupported(unit.site(), "keeping a reference in an array or a property") : value;
+        return byReference ? unit.unsupported(unit.location(), "keeping a reference in an array or a property") : value;
     }
 
-    private Expression named(Site site) {
+    private Expression named(Location location) {
         PhpTokens tokens = unit.tokens;
         if (tokens.peek(1).is("::")) {
             return unit.classes.staticMember();
@@ -214,7 +214,7 @@ final class PrimaryReader {
             case "null" -> Constant.NULL;
             case "function" -> unit.routines.closure();
             case "fn" -> unit.routines.arrow();
-            case "new" -> unit.classes.construction(site);
+            case "new" -> unit.classes.construction(location);
             case "match" -> match();
             case "array", "list" -> {
                 tokens.expect("(");
@@ -228,27 +228,27 @@ final class PrimaryReader {
                         .noneMatch(argument -> Values.isTrue(argument.value().probe(scope))));
             case "exit", "die" ->
                 tokens.at("(")
-                        ? call(arguments -> new FunctionCall("exit", arguments, site))
-                        : new FunctionCall("exit", CallArguments.NONE, site);
+                        ? call(arguments -> new FunctionCall("exit", arguments, location))
+                        : new FunctionCall("exit", CallArguments.NONE, location);
             case "include", "include_once", "require", "require_once", "yield" -> {
                 while (!tokens.at(";", ")") && !tokens.at(PhpToken.Kind.END)) {
                     tokens.accept("from", "=>");
                     unit.expressions.expression();
                 }
-                yield unit.unsupported(site, "\"" + word + "\"");
+                yield unit.unsupported(location, "\"" + word + "\"");
             }
             default ->
                 tokens.at("(")
-                        ? function(name, site)
+                        ? function(name, location)
                         : Constants.exists(name)
                                 ? new Constant(Constants.get(name))
-                                : unit.unsupported(site, "the constant " + name);
+                                : unit.unsupported(location, "the constant " + name);
         };
     }
 
-    private Expression function(String name, Site site) {
+    private Expression function(String name, Location location) {
         String key = Texts.lower(name);
-        unit.check(site, () -> {
+        unit.check(location, () -> {
             if (unit.library.findFunction(name) != null
                     || FunctionCall.INTRINSICS.contains(key)
                     || unit.functions.containsKey(key)) {
@@ -258,7 +258,7 @@ final class PrimaryReader {
                     ? name + "() is a method. Call it as $this->" + name + "()"
                     : unit.library.describeUnknownFunction(name);
         });
-        return call(arguments -> new FunctionCall(name, arguments, site));
+        return call(arguments -> new FunctionCall(name, arguments, location));
     }
 
     private Expression match() {

@@ -44,7 +44,7 @@ public final class ProgramParser {
             }
         }
         unit.methods.put(
-                Program.MAIN, new Routine(Program.MAIN, unit.site(), List.of(), "", unit.statements.until(), true));
+                Program.MAIN, new Routine(Program.MAIN, unit.location(), List.of(), "", unit.statements.until(), true));
         return unit.finish();
     }
 

@@ -32,7 +32,8 @@ final class RoutineReader {
         String name = unit.tokens.name();
         table.put(
                 Texts.lower(name),
-                new Routine(name, unit.site(), parameters(), returnType(), unit.statements.functionBody(), isPublic));
+                new Routine(
+                        name, unit.location(), parameters(), returnType(), unit.statements.functionBody(), isPublic));
     }
 
     Expression closure() {
@@ -48,7 +49,7 @@ final class RoutineReader {
             });
         }
         return new Lambda(
-                new Routine(CLOSURE, unit.site(), parameters, returnType(), unit.statements.functionBody(), true),
+                new Routine(CLOSURE, unit.location(), parameters, returnType(), unit.statements.functionBody(), true),
                 captures,
                 false);
     }
@@ -60,7 +61,12 @@ final class RoutineReader {
         Expression body = unit.expressions.expression(Infix.ASSIGNMENT);
         return new Lambda(
                 new Routine(
-                        CLOSURE, unit.site(), parameters, type, scope -> new Step.Return(body.evaluate(scope)), true),
+                        CLOSURE,
+                        unit.location(),
+                        parameters,
+                        type,
+                        scope -> new Step.Return(body.evaluate(scope)),
+                        true),
                 List.of(),
                 true);
     }

@@ -5,8 +5,8 @@ import dev.solstice.script.lexer.PhpTokens;
 import dev.solstice.script.node.Assignments;
 import dev.solstice.script.node.Constant;
 import dev.solstice.script.runtime.Expression;
+import dev.solstice.script.runtime.Location;
 import dev.solstice.script.runtime.Scope;
-import dev.solstice.script.runtime.Site;
 import dev.solstice.script.runtime.Step;
 import dev.solstice.value.Values;
 import java.util.ArrayList;
@@ -54,19 +54,19 @@ final class StatementReader {
     }
 
     Step statement() {
-        Site site = unit.site();
-        Step step = unit.tokens.nested(() -> read(site));
+        Location location = unit.location();
+        Step step = unit.tokens.nested(() -> read(location));
         return scope -> {
             try {
                 scope.budget().step();
                 return step.run(scope);
             } catch (RuntimeException | StackOverflowError failure) {
-                throw site.locate(failure);
+                throw location.locate(failure);
             }
         };
     }
 
-    private Step read(Site site) {
+    private Step read(Location location) {
         PhpTokens tokens = unit.tokens;
         if (tokens.accept(";")) {
             return Step.NOTHING;
@@ -77,11 +77,11 @@ final class StatementReader {
         if (tokens.at(PhpToken.Kind.HTML)) {
             return echo(List.of(new Constant(tokens.next().text())));
         }
-        Step step = tokens.at(PhpToken.Kind.NAME) ? byKeyword(site) : null;
+        Step step = tokens.at(PhpToken.Kind.NAME) ? byKeyword(location) : null;
         return step != null ? step : ended(perform(unit.expressions.expression()));
     }
 
-    private @Nullable Step byKeyword(Site site) {
+    private @Nullable Step byKeyword(Location location) {
         PhpTokens tokens = unit.tokens;
         PhpToken.Kind second = tokens.peek(1).kind();
         if (tokens.accept("return")) {
@@ -106,17 +106,17 @@ final class StatementReader {
         }
         if (second == PhpToken.Kind.NAME && tokens.at("class", "interface", "trait", "enum", "abstract", "final")) {
             tokens.skipBlock();
-            return perform(unit.unsupported(site, "declaring a class"));
+            return perform(unit.unsupported(location, "declaring a class"));
         }
         if (tokens.at("global", "goto", "namespace", "declare")
                 || (tokens.peek(1).is(":") && !tokens.at("else", "default"))) {
-            return skipped(site);
+            return skipped(location);
         }
         return control.read();
     }
 
     /** Types are always converted, so {@code declare} has nothing to do. The others cannot run. */
-    private Step skipped(Site site) {
+    private Step skipped(Location location) {
         PhpTokens tokens = unit.tokens;
         PhpToken word = tokens.next();
         if (tokens.accept(":")) {
@@ -125,7 +125,7 @@ final class StatementReader {
         while (!tokens.at(PhpToken.Kind.END) && !tokens.at(";")) {
             tokens.next();
         }
-        return ended(word.is("declare") ? Step.NOTHING : perform(unit.unsupported(site, word.describe())));
+        return ended(word.is("declare") ? Step.NOTHING : perform(unit.unsupported(location, word.describe())));
     }
 
     private Step staticVariables() {

@@ -3,9 +3,9 @@ package dev.solstice.script.parser;
 import dev.solstice.script.lexer.PhpTokens;
 import dev.solstice.script.runtime.Expression;
 import dev.solstice.script.runtime.Library;
+import dev.solstice.script.runtime.Location;
 import dev.solstice.script.runtime.Program;
 import dev.solstice.script.runtime.Routine;
-import dev.solstice.script.runtime.Site;
 import dev.solstice.template.Problem;
 import dev.solstice.value.Texts;
 import java.util.ArrayList;
@@ -40,15 +40,15 @@ final class Unit {
     private final List<Check> checks = new ArrayList<>();
 
     /** Gives a message if something is unsupported. It runs last, since a name can be used before it is declared. */
-    private record Check(Site site, Supplier<@Nullable String> fault) {}
+    private record Check(Location location, Supplier<@Nullable String> fault) {}
 
     Unit(Library library, PhpTokens tokens) {
         this.library = library;
         this.tokens = tokens;
     }
 
-    Site site() {
-        return new Site(tokens.file(), tokens.peek().line());
+    Location location() {
+        return new Location(tokens.file(), tokens.peek().line());
     }
 
     void importClass(String fullName, String alias) {
@@ -63,23 +63,24 @@ final class Unit {
                 : imports.getOrDefault(parts[0], parts[0]) + (parts.length > 1 ? "\\" + parts[1] : "");
     }
 
-    void check(Site site, Supplier<@Nullable String> fault) {
-        checks.add(new Check(site, fault));
+    void check(Location location, Supplier<@Nullable String> fault) {
+        checks.add(new Check(location, fault));
     }
 
     /** Notes valid PHP that cannot run here, and gives an expression that says so when it is reached. */
-    Expression unsupported(Site site, String construct) {
+    Expression unsupported(Location location, String construct) {
         String message = construct + " is not supported";
-        check(site, () -> message);
+        check(location, () -> message);
         return scope -> {
-            throw site.unsupported(message);
+            throw location.unsupported(message);
         };
     }
 
     Program finish() {
         List<Problem> findings = checks.stream()
                 .flatMap(check -> Stream.ofNullable(check.fault().get())
-                        .map(fault -> new Problem(tokens.file(), check.site().line(), fault)))
+                        .map(fault ->
+                                new Problem(tokens.file(), check.location().line(), fault)))
                 .limit(MAX_FINDINGS)
                 .distinct()
                 .toList();

@@ -44,7 +44,7 @@ public final class Instance implements PhpObject {
         try {
             return method.call(this, PhpArray.EMPTY, scope -> {});
         } catch (RuntimeException failure) {
-            throw method.site().locate(failure);
+            throw method.location().locate(failure);
         }
     }
 

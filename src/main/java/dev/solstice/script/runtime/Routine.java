@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A function, method or closure written in PHP. A type is "" where none is declared. */
 public record Routine(
-        String name, Site site, List<Parameter> parameters, String returnType, Step body, boolean isPublic) {
+        String name, Location location, List<Parameter> parameters, String returnType, Step body, boolean isPublic) {
     public record Parameter(
             String name, String type, @Nullable Expression fallback, boolean byReference, boolean variadic) {}
 
