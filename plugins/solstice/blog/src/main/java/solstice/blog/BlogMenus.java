@@ -8,9 +8,11 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.Values;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.util.function.SingletonSupplier;
 
 /** The blog's kinds of menu item, under the names that Winter.Blog gives them. */
 @Configuration(proxyBeanMethods = false)
@@ -18,11 +20,11 @@ class BlogMenus {
     /** No menu can use more, and each is a row to read. */
     private static final int MOST_POSTS = 200;
 
-    private final ObjectProvider<Blog> blog;
+    private final Supplier<Blog> blog;
     private final Catalogue catalogue;
 
     BlogMenus(ObjectProvider<Blog> blog, Catalogue catalogue) {
-        this.blog = blog;
+        this.blog = SingletonSupplier.of(blog::getObject);
         this.catalogue = catalogue;
     }
 
@@ -33,7 +35,7 @@ class BlogMenus {
                 "Blog post",
                 theme -> {
                     PhpArray.Builder options = PhpArray.builder();
-                    blog.getObject().posts(latest()).forEach(post -> options.put(post.id(), post.title));
+                    blog.get().posts(latest()).forEach(post -> options.put(post.id(), post.title));
                     return PhpArray.EMPTY.with("reference", MenuItemType.choice("Post", options.build()));
                 },
                 (page, item) -> posts(page, item, latest().withId(Values.toLong(item.get("reference")))).stream()
@@ -106,7 +108,7 @@ class BlogMenus {
     private List<MenuItemType.Target> posts(PageContext page, PhpArray item, Selection selection) {
         catalogue.forPage(page);
         return named(page, item).or(() -> BlogPages.forPosts(page.theme())).stream()
-                .flatMap(target -> blog.getObject().posts(selection).stream()
+                .flatMap(target -> blog.get().posts(selection).stream()
                         .map(post -> new MenuItemType.Target(
                                 post.title,
                                 BlogPages.pathOf(

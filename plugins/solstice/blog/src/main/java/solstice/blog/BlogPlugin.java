@@ -15,21 +15,30 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.util.function.SingletonSupplier;
 
 @Configuration(proxyBeanMethods = false)
 class BlogPlugin {
     /** The permission, and the screen. */
     static final String POSTS = "solstice.blog.posts";
 
+    /** Made when a page first needs it, so that the start does not wait for it. */
+    private final Supplier<Blog> blog;
+
+    BlogPlugin(ObjectProvider<Blog> blog) {
+        this.blog = SingletonSupplier.of(blog::getObject);
+    }
+
     @Bean
-    ComponentType<PostList> blogPosts(ObjectProvider<Blog> blog) {
+    ComponentType<PostList> blogPosts() {
         return type(
                 "blogPosts",
                 "A list of posts, page by page.",
-                context -> new PostList(context, blog.getObject()),
+                context -> new PostList(context, blog.get()),
                 PostList.PAGE,
                 PostList.CATEGORY,
                 PostList.PER_PAGE,
@@ -42,11 +51,11 @@ class BlogPlugin {
     }
 
     @Bean
-    ComponentType<PostPage> blogPost(ObjectProvider<Blog> blog) {
+    ComponentType<PostPage> blogPost() {
         return type(
                         "blogPost",
                         "One post, by its slug.",
-                        context -> new PostPage(context, blog.getObject()),
+                        context -> new PostPage(context, blog.get()),
                         PostPage.SLUG,
                         PostList.CATEGORY_PAGE)
                 .method("nextPost", (page, call) -> page.neighbour(true))
@@ -54,22 +63,22 @@ class BlogPlugin {
     }
 
     @Bean
-    ComponentType<CategoryList> blogCategories(ObjectProvider<Blog> blog) {
+    ComponentType<CategoryList> blogCategories() {
         return type(
                 "blogCategories",
                 "The blog's categories, nested.",
-                context -> new CategoryList(context, blog.getObject()),
+                context -> new CategoryList(context, blog.get()),
                 CategoryList.SLUG,
                 CategoryList.EMPTY,
                 PostList.CATEGORY_PAGE);
     }
 
     @Bean
-    ComponentType<Feed> blogRssFeed(ObjectProvider<Blog> blog) {
+    ComponentType<Feed> blogRssFeed() {
         return type(
                 "blogRssFeed",
                 "Makes its page an RSS feed of the posts.",
-                context -> new Feed(context, blog.getObject()),
+                context -> new Feed(context, blog.get()),
                 PostList.CATEGORY,
                 Feed.SORT,
                 PostList.PER_PAGE,
@@ -78,22 +87,22 @@ class BlogPlugin {
     }
 
     @Bean
-    PhpClass blogPostClass(ObjectProvider<Blog> blog) {
+    PhpClass blogPostClass() {
         return Queries.type("Post", Selection.Kind.POST, blog);
     }
 
     @Bean
-    PhpClass blogCategoryClass(ObjectProvider<Blog> blog) {
+    PhpClass blogCategoryClass() {
         return Queries.type("Category", Selection.Kind.CATEGORY, blog);
     }
 
     @Bean
-    Screen.Link blogPostLink(Blog blog) {
+    Screen.Link blogPostLink() {
         return new Screen.Link(
                 POSTS,
                 (theme, id) -> BlogPages.forPosts(theme)
                         .flatMap(page ->
-                                blog.posts(new Selection(Selection.Kind.POST).withId(Values.toLong(id))).stream()
+                                blog.get().posts(new Selection(Selection.Kind.POST).withId(Values.toLong(id))).stream()
                                         .findFirst()
                                         .flatMap(post -> BlogPages.pathOf(
                                                 BlogPages.Place.of(post),
@@ -102,7 +111,7 @@ class BlogPlugin {
     }
 
     @Bean
-    DashboardWidget blogPostsWidget(Blog blog) {
+    DashboardWidget blogPostsWidget() {
         return new DashboardWidget(
                 "posts",
                 "solstice.blog::lang.widget.title",
@@ -111,6 +120,7 @@ class BlogPlugin {
                 DashboardWidget.COUNT,
                 request -> new DashboardWidget.Content(
                         blog
+                                .get()
                                 .posts(new Selection(Selection.Kind.POST)
                                         .orderBy("updated_at", true)
                                         .slice(0, request.count()))

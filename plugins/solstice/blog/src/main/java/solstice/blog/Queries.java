@@ -16,8 +16,8 @@ import dev.solstice.value.collection.PhpCollection;
 import dev.solstice.value.format.Urls;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.ObjectProvider;
 
 /** The part of Eloquent's query builder that code sections get on {@code Post} and {@code Category}. It only reads. */
 record Queries(Selection selection, Reader reader) {
@@ -91,11 +91,11 @@ record Queries(Selection selection, Reader reader) {
                                                     .get("page"))))
             .with("listFrontEnd", (self, call) -> self.reader.list(self.selection, call.arrayOrEmpty(0)));
 
-    static PhpClass type(String name, Selection.Kind kind, ObjectProvider<Blog> blog) {
+    static PhpClass type(String name, Selection.Kind kind, Supplier<Blog> blog) {
         return PhpClass.facade(
                         "Solstice\\Blog\\Models\\" + name,
                         METHODS,
-                        call -> new Queries(new Selection(kind), new Reader(blog.getObject(), PageContext.of(call))))
+                        call -> new Queries(new Selection(kind), new Reader(blog.get(), PageContext.of(call))))
                 .cacheable();
     }
 
