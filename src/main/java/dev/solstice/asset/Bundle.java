@@ -1,6 +1,5 @@
 package dev.solstice.asset;
 
-import dev.solstice.value.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,11 +9,12 @@ public record Bundle(boolean script, List<String> addresses, List<String> missin
     static final List<String> STYLE_EXTENSIONS = List.of("css", "less", "scss", "sass");
 
     static Bundle of(List<String> paths, Sources sources) {
-        long scripts =
-                paths.stream().filter(path -> extension(path).equals("js")).count();
+        long scripts = paths.stream()
+                .filter(path -> Sources.extension(path).equals("js"))
+                .count();
         boolean script = scripts
                 >= paths.stream()
-                        .filter(path -> STYLE_EXTENSIONS.contains(extension(path)))
+                        .filter(path -> STYLE_EXTENSIONS.contains(Sources.extension(path)))
                         .count();
         List<String> addresses = new ArrayList<>();
         List<String> missing = new ArrayList<>();
@@ -34,10 +34,6 @@ public record Bundle(boolean script, List<String> addresses, List<String> missin
     }
 
     static boolean isOfKind(String path, boolean script) {
-        return script ? extension(path).equals("js") : STYLE_EXTENSIONS.contains(extension(path));
-    }
-
-    static String extension(String path) {
-        return Texts.lower(path.substring(path.lastIndexOf('.') + 1));
+        return script ? Sources.extension(path).equals("js") : STYLE_EXTENSIONS.contains(Sources.extension(path));
     }
 }

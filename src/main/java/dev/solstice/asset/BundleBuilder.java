@@ -19,7 +19,7 @@ record BundleBuilder(Duration compileTime, boolean minify) {
     }
 
     private String compile(String address, Sources sources) {
-        return switch (Bundle.extension(address)) {
+        return switch (Sources.extension(address)) {
             case "less" -> LessCompiler.compile(address, sources, compileTime);
             case "scss", "sass" -> ScssCompiler.compile(address, sources, compileTime);
             default -> sources.text(address);

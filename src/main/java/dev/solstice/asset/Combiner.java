@@ -9,7 +9,6 @@ import dev.solstice.config.SolsticeProperties;
 import dev.solstice.storage.DiskCache;
 import dev.solstice.storage.IoErrors;
 import dev.solstice.storage.MediaTypes;
-import dev.solstice.storage.RelativePath;
 import dev.solstice.template.SourceText;
 import dev.solstice.theme.Asset;
 import dev.solstice.theme.Snapshot;
@@ -126,8 +125,7 @@ public class Combiner {
                 .flatMap(matched -> signer.open(parts.group(2)))
                 .flatMap(words -> themes.served(words.get(0), shown).map(theme -> {
                     List<String> paths = words.subList(1, words.size());
-                    String type = MediaTypes.of(
-                                    new RelativePath(resolve(theme, paths).script() ? "a.js" : "a.css"))
+                    String type = MediaTypes.ofExtension(resolve(theme, paths).script() ? "js" : "css")
                             .orElseThrow();
                     return new Download(
                             build(theme, paths), type, address(theme, paths).startsWith(PREFIX + parts.group(1) + "-"));

@@ -10,7 +10,6 @@ import dev.solstice.media.Resize;
 import dev.solstice.storage.DiskCache;
 import dev.solstice.storage.IoErrors;
 import dev.solstice.storage.MediaTypes;
-import dev.solstice.storage.RelativePath;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpError;
 import dev.solstice.value.format.Urls;
@@ -52,7 +51,7 @@ public class Resizer {
     /** Both addresses are paths from the site's root. Empty if the source is no image of this site that can be resized. */
     public Optional<String> address(String source, long width, long height, PhpArray options) {
         return original(source).map(job -> {
-            Resize resize = Resize.of(width, height, options, Bundle.extension(source));
+            Resize resize = Resize.of(width, height, options, Sources.extension(source));
             String name = source.substring(source.lastIndexOf('/') + 1, source.lastIndexOf('.'));
             return PREFIX
                     + signer.seal(Stream.concat(Stream.of(source, job.version()), resize.words().stream())
@@ -83,8 +82,7 @@ public class Resizer {
                                 job.source() + resize, job.version(), () -> images.resize(job.file(), resize));
                         return new Download(
                                 file,
-                                MediaTypes.of(new RelativePath("a." + resize.format()))
-                                        .orElseThrow(),
+                                MediaTypes.ofExtension(resize.format()).orElseThrow(),
                                 job.version().equals(words.get(1)));
                     } catch (IOException e) {
                         throw new AssetException(
@@ -111,7 +109,7 @@ public class Resizer {
 
     private Optional<Job> original(String source) {
         return files.locate(source, null)
-                .filter(found -> READABLE.contains(Bundle.extension(source)))
+                .filter(found -> READABLE.contains(Sources.extension(source)))
                 .map(found -> {
                     File file = found.file().toFile();
                     return new Job(

@@ -6,7 +6,6 @@ import dev.solstice.theme.Snapshot;
 import dev.solstice.value.Texts;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,10 +17,7 @@ record Sources(Snapshot theme, BundledAssets bundled) {
 
     /** The address of a path as templates write it: inside the theme, or after one of Winter's symbols. */
     String address(String path) {
-        String symbol = path.length() > 1 && path.charAt(1) == '/'
-                ? Map.of('~', "", '$', "plugins", '#', "themes").get(path.charAt(0))
-                : null;
-        return normalise(symbol == null ? "themes/" + theme.name() + "/" + path : symbol + path.substring(1));
+        return normalise(PathSymbols.expand(path).orElseGet(() -> "themes/" + theme.name() + "/" + path));
     }
 
     /** The address of a path that the file at {@code from} mentions. */
@@ -69,5 +65,10 @@ record Sources(Snapshot theme, BundledAssets bundled) {
         return read(address)
                 .orElseThrow(() -> new AssetException(address, 0, "the file does not exist or cannot be read", null))
                 .text();
+    }
+
+    /** In lower case. */
+    static String extension(String path) {
+        return Texts.lower(path.substring(path.lastIndexOf('.') + 1));
     }
 }

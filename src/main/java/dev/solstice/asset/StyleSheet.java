@@ -61,7 +61,7 @@ final class StyleSheet {
     private void include(String from, String written, String media) {
         String target = Sources.relative(from, Urls.decode(pathOf(written).split("[?#]", 2)[0]));
         boolean local = !ABSOLUTE.matcher(pathOf(written)).matches()
-                && Bundle.extension(target).equals("css")
+                && Sources.extension(target).equals("css")
                 && sources.has(target);
         if (!local || media.matches("(?i)(?:layer|supports).*")) {
             remoteImports

@@ -32,7 +32,7 @@ public record Notice(String tone, String key, List<String> arguments) implements
     }
 
     public static Notice of(Refusal refusal) {
-        return error("common.count", String.valueOf(refusal.getMessage()));
+        return error("common.verbatim", String.valueOf(refusal.getMessage()));
     }
 
     /** Empty if the change was made. */

@@ -64,12 +64,7 @@ final class TemplateCheck {
     }
 
     void check(ThemeTemplate template) {
-        template.errors()
-                .forEach(error -> findings.add(new Finding(
-                        error,
-                        error.message().startsWith("bad URL")
-                                ? Code.BAD_URL
-                                : error.message().startsWith("unknown tag") ? Code.UNKNOWN_NAME : Code.SYNTAX)));
+        template.errors().forEach(error -> findings.add(new Finding(error, codeOf(error))));
         if (template.kind() == TemplateKind.CONTENT
                 || !template.settings().problems().isEmpty()) {
             return;
@@ -89,6 +84,14 @@ final class TemplateCheck {
                     .forEach(finding -> findings.add(code.isGuarded() ? finding.asWarning() : finding));
             code.mentions().forEach(mention -> checkMention(template, mention));
         });
+    }
+
+    /** The parsers say what kind of error they met only in its first words, which {@code ThemeCheckerTest} holds them to. */
+    private static Code codeOf(Problem error) {
+        if (error.message().startsWith("bad URL")) {
+            return Code.BAD_URL;
+        }
+        return error.message().startsWith("unknown tag") ? Code.UNKNOWN_NAME : Code.SYNTAX;
     }
 
     /** A section that does not parse has been reported, and the other can still be checked. */

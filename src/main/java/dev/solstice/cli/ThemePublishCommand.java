@@ -8,6 +8,7 @@ import dev.solstice.template.SourceText;
 import dev.solstice.theme.ActiveTheme;
 import dev.solstice.theme.SourceFile;
 import dev.solstice.theme.TemplateKind;
+import dev.solstice.theme.ThemeFile;
 import dev.solstice.theme.Themes;
 import dev.solstice.theme.edit.ThemeWriter;
 import dev.solstice.theme.edit.WriteResult;
@@ -66,7 +67,7 @@ final class ThemePublishCommand extends Subcommand {
 
     private String publish(ApplicationContext context, String target, String name, SourceText text) {
         RelativePath path = Refusal.path("partials/" + name);
-        context.getBean(Themes.class).reload(target);
+
         SourceText current = context.getBean(Themes.class).require(target).file(path.value()) instanceof SourceFile file
                 ? file.source()
                 : null;
@@ -77,7 +78,7 @@ final class ThemePublishCommand extends Subcommand {
             return "kept      " + path + " (the theme has its own; --force replaces it)";
         }
         WriteResult result = context.getBean(ThemeWriter.class)
-                .save(Actor.CONSOLE, target, path, text, current == null ? "" : current.hash());
+                .save(Actor.CONSOLE, target, path, text, current == null ? ThemeFile.ABSENT : current.hash());
         return result instanceof WriteResult.Invalid invalid
                 ? "refused   " + invalid.problems().get(0)
                 : result instanceof WriteResult.Conflict

@@ -70,10 +70,12 @@ public class Database {
     }
 
     public static String describe(Throwable failure) {
-        return String.valueOf(NestedExceptionUtils.getMostSpecificCause(failure).getMessage())
-                .lines()
-                .findFirst()
-                .orElse("");
+        return firstLine(NestedExceptionUtils.getMostSpecificCause(failure));
+    }
+
+    /** Drivers put the statement and its values on the lines after it. */
+    static String firstLine(Throwable failure) {
+        return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
     }
 
     /** A key made of exactly these names. Unlike them it fits an index, and compares alike in every database. */
@@ -87,5 +89,10 @@ public class Database {
     /** Text cut to a number of characters, without those that some database refuses. */
     public static String fit(String text, int length) {
         return Texts.substring(text, 0, length).replaceAll("[\\p{Cntrl}\\p{Cs}]", " ");
+    }
+
+    /** A pattern for {@code like … escape '!'} that matches just this text, whatever signs it has. */
+    public static String likeLiteral(String text) {
+        return text.replace("\0", "").replaceAll("[!%_]", "!$0");
     }
 }

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
-import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.stereotype.Component;
 
 /**
@@ -18,16 +16,5 @@ record LazyBeans(ListableBeanFactory beans) implements SmartInitializingSingleto
     @Override
     public void afterSingletonsInstantiated() {
         Arrays.stream(beans.getBeanNamesForType(FactoryBean.class, false, true)).forEach(beans::getBean);
-    }
-
-    /** Spring Boot leaves its infrastructure eager, but no public page needs Bean Validation. */
-    @Component
-    record LateValidator() implements BeanFactoryPostProcessor {
-        @Override
-        public void postProcessBeanFactory(ConfigurableListableBeanFactory beans) {
-            if (beans.containsBeanDefinition("defaultValidator")) {
-                beans.getBeanDefinition("defaultValidator").setLazyInit(true);
-            }
-        }
     }
 }

@@ -42,10 +42,7 @@ public final class Refusal extends RuntimeException {
     }
 
     public static Refusal database(SQLException cause) {
-        return new Refusal(
-                "The database cannot be used: "
-                        + String.valueOf(cause.getMessage()).lines().findFirst().orElse(""),
-                cause);
+        return new Refusal("The database cannot be used: " + Database.firstLine(cause), cause);
     }
 
     /** A path that a user gave. Refuses one that is none. */

@@ -60,7 +60,7 @@ public class StoredSettings {
 
     /** Refuses unless the stored version is the expected one. */
     public void save(String name, PhpArray values, long expectedVersion) {
-        byte[] content = Json.encode(values, Json.PRESERVE_ZERO_FRACTION).getBytes(UTF_8);
+        byte[] content = Json.encodeOwn(values).getBytes(UTF_8);
         long version = ThreadLocalRandom.current().nextInt(1, Integer.MAX_VALUE);
         try {
             transactions.executeWithoutResult(transaction -> {

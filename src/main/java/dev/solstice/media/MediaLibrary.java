@@ -55,7 +55,7 @@ public class MediaLibrary {
 
     /** What is directly in a folder, with its folders first. */
     public List<Entry> list(String folder) {
-        return all(path -> !(folder + "/").startsWith(path + "/"))
+        return entries(path -> (folder + "/").startsWith(path + "/"))
                 .filter(entry -> entry.path().parent().equals(folder))
                 .sorted(ORDER)
                 .toList();
@@ -64,7 +64,7 @@ public class MediaLibrary {
     /** Whatever has all the words in its path. */
     public List<Entry> search(String query) {
         List<String> words = List.of(Texts.lower(query.strip()).split("\\s+", -1));
-        return all(path -> false)
+        return entries(path -> true)
                 .filter(entry ->
                         words.stream().allMatch(Texts.lower(entry.path().value())::contains))
                 .sorted(ORDER)
@@ -79,7 +79,7 @@ public class MediaLibrary {
     }
 
     public List<RelativePath> folders() {
-        return all(path -> false)
+        return entries(path -> true)
                 .filter(Entry::folder)
                 .map(Entry::path)
                 .sorted()
@@ -155,12 +155,16 @@ public class MediaLibrary {
         }
     }
 
-    private Stream<Entry> all(Predicate<RelativePath> closed) {
+    /** What is at the top, and in each folder that it is told to enter. */
+    private Stream<Entry> entries(Predicate<RelativePath> entered) {
         List<Entry> entries = new ArrayList<>();
         try {
             files.folder()
                     .walk(
-                            folder -> entries.add(new Entry(folder, true, 0, Instant.EPOCH)) && closed.test(folder),
+                            folder -> {
+                                entries.add(new Entry(folder, true, 0, Instant.EPOCH));
+                                return !entered.test(folder);
+                            },
                             (prefix, real) -> {},
                             (path, real, attributes) -> entries.add(new Entry(
                                     path,

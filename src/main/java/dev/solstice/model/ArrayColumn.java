@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 class ArrayColumn implements AttributeConverter<@Nullable PhpArray, @Nullable String> {
     @Override
     public @Nullable String convertToDatabaseColumn(@Nullable PhpArray values) {
-        return values == null ? null : Revisions.json(values);
+        return values == null ? null : Json.encodeOwn(values);
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.solstice.config.Refusal;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
+import dev.solstice.value.format.Json;
 import jakarta.persistence.Id;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -162,7 +163,7 @@ final class EntitySource implements RecordSource {
     }
 
     private static String versionOf(Model model, PhpArray extras) {
-        return Database.key(model.version(), Revisions.json(extras));
+        return Database.key(model.version(), Json.encodeOwn(extras));
     }
 
     private Optional<? extends Model> lookUp(String id) {

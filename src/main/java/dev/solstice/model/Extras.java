@@ -42,12 +42,12 @@ public class Extras {
     public void put(Model model, PhpArray values) {
         clock.advance();
         jdbc.sql("delete from record_extras where record_type = ? and record_id = ?")
-                .params(Revisions.keyOf(model))
+                .params(ModelType.keyOf(model))
                 .update();
         if (!values.isEmpty()) {
             jdbc.sql("insert into record_extras (record_type, record_id, content) values (?, ?, ?)")
-                    .params(Revisions.keyOf(model))
-                    .param(Revisions.json(values))
+                    .params(ModelType.keyOf(model))
+                    .param(Json.encodeOwn(values))
                     .update();
         }
     }

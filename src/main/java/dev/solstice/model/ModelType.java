@@ -100,4 +100,9 @@ final class ModelType {
         model.stored = new HashMap<>();
         remembered.forEach(attribute -> model.stored.put(attribute.name(), attribute.get(model)));
     }
+
+    /** A record as other tables refer to it: its {@code record_type} and {@code record_id}. */
+    static List<Object> keyOf(Model model) {
+        return List.of(of(model).key(), model.id());
+    }
 }

@@ -43,13 +43,13 @@ class RecordFiles {
 
     private void keep(Model model, Set<String> paths) {
         List<String> before = jdbc.sql("select path from" + OF_RECORD)
-                .params(Revisions.keyOf(model))
+                .params(ModelType.keyOf(model))
                 .query((row, number) -> row.getString(1))
                 .list();
-        jdbc.sql("delete from" + OF_RECORD).params(Revisions.keyOf(model)).update();
+        jdbc.sql("delete from" + OF_RECORD).params(ModelType.keyOf(model)).update();
         paths.forEach(path -> jdbc.sql(
                         "insert into record_files (record_type, record_id, path_key, path) values (?, ?, ?, ?)")
-                .params(Revisions.keyOf(model))
+                .params(ModelType.keyOf(model))
                 .params(Database.key(path), path)
                 .update());
         TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {

@@ -1,5 +1,6 @@
 package dev.solstice.model;
 
+import dev.solstice.config.Database;
 import dev.solstice.config.Refusal;
 import dev.solstice.value.Values;
 import java.time.Instant;
@@ -56,7 +57,7 @@ public class Records {
 
     /** The pattern for {@code like} that finds a text anywhere, whatever signs it has. */
     public static String containing(String text) {
-        return "%" + text.replace("\0", "").replaceAll("[!%_]", "!$0") + "%";
+        return "%" + Database.likeLiteral(text) + "%";
     }
 
     /** Empty if it is in the trash or belongs to another site. */

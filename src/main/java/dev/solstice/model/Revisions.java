@@ -46,11 +46,11 @@ public class Revisions {
             last = Optional.of(values(watched, attribute -> model.stored.get(attribute.name())));
             insert(model, "", last.get());
         }
-        if (!last.map(Revisions::json).equals(Optional.of(json(now)))) {
+        if (!last.map(Json::encodeOwn).equals(Optional.of(Json.encodeOwn(now)))) {
             insert(model, Acting.current().actor().name(), now);
             jdbc
                     .sql("select id from" + OF_RECORD + " order by id desc")
-                    .params(keyOf(model))
+                    .params(ModelType.keyOf(model))
                     .query(Long.class)
                     .list()
                     .stream()
@@ -62,21 +62,12 @@ public class Revisions {
     }
 
     void clear(Model model) {
-        jdbc.sql("delete from" + OF_RECORD).params(keyOf(model)).update();
-    }
-
-    /** The parameters for {@code record_type} and {@code record_id}. */
-    static List<Object> keyOf(Model model) {
-        return List.of(ModelType.of(model).key(), model.id());
-    }
-
-    static String json(PhpArray values) {
-        return Json.encode(values, Json.PRESERVE_ZERO_FRACTION);
+        jdbc.sql("delete from" + OF_RECORD).params(ModelType.keyOf(model)).update();
     }
 
     private List<Revision> latest(Model model, int count) {
         return jdbc.sql("select id, author, created_at, content from" + OF_RECORD + " order by id desc limit " + count)
-                .params(keyOf(model))
+                .params(ModelType.keyOf(model))
                 .query((row, number) -> new Revision(
                         row.getLong(1),
                         row.getString(2),
@@ -88,8 +79,8 @@ public class Revisions {
     private void insert(Model model, String author, PhpArray values) {
         jdbc.sql(
                         "insert into record_revisions (record_type, record_id, author, created_at, content) values (?, ?, ?, ?, ?)")
-                .params(keyOf(model))
-                .params(author, System.currentTimeMillis(), json(values))
+                .params(ModelType.keyOf(model))
+                .params(author, System.currentTimeMillis(), Json.encodeOwn(values))
                 .update();
     }
 

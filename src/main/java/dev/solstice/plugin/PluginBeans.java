@@ -24,7 +24,6 @@ public final class PluginBeans implements ApplicationContextInitializer<GenericA
 
     /** One for all, so that a plugin can use the classes of those that it requires. */
     public ClassLoader classLoader() {
-
         URL[] jars = plugins.stream()
                 .flatMap(plugin -> plugin.jars().stream())
                 .map(PluginBeans::url)

@@ -1,6 +1,7 @@
 package dev.solstice.render;
 
 import dev.solstice.asset.Combiner;
+import dev.solstice.asset.PathSymbols;
 import dev.solstice.render.http.Visit;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.TemplateKind;
@@ -16,7 +17,7 @@ import dev.solstice.value.Values;
 import dev.solstice.value.format.Urls;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -52,8 +53,9 @@ public record Links(
 
     /** The address of a theme's file, under the name of whichever theme in the stack has it. */
     public String theme(String path) {
-        if (path.length() > 1 && path.charAt(1) == '/' && "~$#".indexOf(path.charAt(0)) >= 0) {
-            return asset(Map.of('~', "", '$', "plugins", '#', "themes").get(path.charAt(0)) + path.substring(1));
+        Optional<String> fromRoot = PathSymbols.expand(path);
+        if (fromRoot.isPresent()) {
+            return asset(fromRoot.get());
         }
         ThemeFile file = snapshot.file(Texts.trim(path.split("[?#]", 2)[0], "/", true, false));
         return asset("themes/" + (file == null ? snapshot.name() : file.theme()) + "/" + path);

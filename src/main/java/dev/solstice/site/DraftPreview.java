@@ -33,17 +33,11 @@ public class DraftPreview {
     }
 
     public static void start(HttpServletResponse response, String theme) {
-        setCookie(response, ResponseCookie.from(COOKIE, Urls.encode(theme)));
+        SiteCookies.set(response, ResponseCookie.from(COOKIE, Urls.encode(theme)));
     }
 
     public static void stop(HttpServletResponse response) {
-        setCookie(response, ResponseCookie.from(COOKIE, "").maxAge(0));
-    }
-
-    static void setCookie(HttpServletResponse response, ResponseCookie.ResponseCookieBuilder cookie) {
-        response.addHeader(
-                HttpHeaders.SET_COOKIE,
-                cookie.path("/").httpOnly(true).sameSite("Lax").build().toString());
+        SiteCookies.set(response, ResponseCookie.from(COOKIE, "").maxAge(0));
     }
 
     /** Empty unless the visitor is previewing. */

@@ -76,8 +76,7 @@ public class FramedPreview {
 
     public void trySettings(Actor actor, HttpSession session, String theme, PhpArray values) {
         actor.require(Permission.SETTINGS);
-        session.setAttribute(
-                attribute(Trial.SETTINGS), new Tried(theme, "", Json.encode(values, Json.PRESERVE_ZERO_FRACTION)));
+        session.setAttribute(attribute(Trial.SETTINGS), new Tried(theme, "", Json.encodeOwn(values)));
     }
 
     /** Empty unless the address is one of a preview, and the visitor may see it. */

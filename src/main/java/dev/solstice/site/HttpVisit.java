@@ -63,9 +63,9 @@ final class HttpVisit implements Visit {
 
     /** Whether a browser says that another site made it send this. A client that is no browser says nothing. */
     boolean isCrossOrigin() {
-        String site = header("Sec-Fetch-Site");
-        if (!site.isEmpty()) {
-            return !site.equals("same-origin") && !site.equals("none");
+        String sender = header("Sec-Fetch-Site");
+        if (!sender.isEmpty()) {
+            return !sender.equals("same-origin") && !sender.equals("none");
         }
         String origin = header("Origin");
         return !origin.isEmpty() && !origin.equalsIgnoreCase(ownOrigin()) && !(baseUrl + "/").startsWith(origin + "/");
@@ -179,7 +179,7 @@ final class HttpVisit implements Visit {
     public void saveSession(PhpArray changed) {
         values = changed;
         if (!sources.database().isDown()) {
-            request.getSession().setAttribute(SESSION_VALUES, Json.encode(changed, Json.PRESERVE_ZERO_FRACTION));
+            request.getSession().setAttribute(SESSION_VALUES, Json.encodeOwn(changed));
         }
     }
 

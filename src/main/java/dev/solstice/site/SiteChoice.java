@@ -31,6 +31,6 @@ public final class SiteChoice {
     }
 
     public static void remember(Website site, HttpServletResponse response) {
-        DraftPreview.setCookie(response, ResponseCookie.from(COOKIE, site.code()));
+        SiteCookies.set(response, ResponseCookie.from(COOKIE, site.code()));
     }
 }

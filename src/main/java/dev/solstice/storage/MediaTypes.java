@@ -49,7 +49,12 @@ public final class MediaTypes {
     }
 
     public static Optional<String> of(RelativePath path) {
-        return Optional.ofNullable(BY_EXTENSION.get(path.extension()));
+        return ofExtension(path.extension());
+    }
+
+    /** The extension is in lower case, without its dot. */
+    public static Optional<String> ofExtension(String extension) {
+        return Optional.ofNullable(BY_EXTENSION.get(extension));
     }
 
     public static boolean isText(RelativePath path) {

@@ -1,6 +1,7 @@
 package dev.solstice.backend.records;
 
 import dev.solstice.account.Actor;
+import dev.solstice.backend.Downloads;
 import dev.solstice.backend.Forms;
 import dev.solstice.backend.Needs;
 import dev.solstice.backend.Notice;
@@ -18,8 +19,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
-import org.springframework.http.ContentDisposition;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -69,13 +68,7 @@ class ListController {
             HttpServletResponse response)
             throws IOException {
         Listing listing = new Listing(screen, actor, forms, request);
-        response.setContentType("text/csv;charset=UTF-8");
-        response.setHeader(
-                HttpHeaders.CONTENT_DISPOSITION,
-                ContentDisposition.attachment()
-                        .filename(screen.id() + ".csv")
-                        .build()
-                        .toString());
+        Downloads.begin(response, "text/csv;charset=UTF-8", screen.id() + ".csv");
         Writer out = response.getWriter();
         // Without the mark, Excel reads the file as Windows-1252.
         out.write('\uFEFF' + Csv.line(listing.columns().stream().map(FormField::label)));

@@ -2,6 +2,7 @@ package dev.solstice.backend.sites;
 
 import dev.solstice.account.Actor;
 import dev.solstice.account.Permission;
+import dev.solstice.backend.Downloads;
 import dev.solstice.backend.Needs;
 import dev.solstice.export.ExportArchives;
 import dev.solstice.theme.Website;
@@ -9,7 +10,6 @@ import dev.solstice.theme.Websites;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.springframework.core.io.FileSystemResource;
-import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -62,12 +62,7 @@ class ExportController {
         return archives.latest(sites.require(code))
                 .map(archive -> ResponseEntity.ok()
                         .contentType(MediaType.parseMediaType("application/zip"))
-                        .header(
-                                HttpHeaders.CONTENT_DISPOSITION,
-                                ContentDisposition.attachment()
-                                        .filename(code + ".zip")
-                                        .build()
-                                        .toString())
+                        .header(HttpHeaders.CONTENT_DISPOSITION, Downloads.attachment(code + ".zip"))
                         .body(new FileSystemResource(archive.file())))
                 .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
     }

@@ -1,10 +1,9 @@
 package dev.solstice.backend.themes;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.solstice.account.Actor;
 import dev.solstice.account.Permission;
 import dev.solstice.backend.Addresses;
+import dev.solstice.backend.Downloads;
 import dev.solstice.backend.Forms;
 import dev.solstice.backend.Needs;
 import dev.solstice.backend.Notice;
@@ -23,8 +22,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.springframework.http.ContentDisposition;
-import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -125,13 +122,7 @@ class ManagementController {
             HttpServletResponse response)
             throws IOException {
         Snapshot theme = themes.require(name);
-        response.setContentType("application/zip");
-        response.setHeader(
-                HttpHeaders.CONTENT_DISPOSITION,
-                ContentDisposition.attachment()
-                        .filename(name + ".zip", UTF_8)
-                        .build()
-                        .toString());
+        Downloads.begin(response, "application/zip", name + ".zip");
         ThemeZip.write(
                 theme, withSettings ? settings.saved(name).values() : PhpArray.EMPTY, response.getOutputStream());
     }

@@ -12,6 +12,7 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpError;
 import dev.solstice.value.Safety;
 import dev.solstice.value.Values;
+import java.util.Map;
 import java.util.function.Function;
 
 /** The tags that put one template into another, and their forms as functions. */
@@ -19,33 +20,22 @@ final class CmsTags {
     private CmsTags() {}
 
     static void addTo(Vocabulary vocabulary) {
-        vocabulary
-                .tags()
-                .put("page", printing(frame -> PageRun.of(frame).cycle().pageContent()));
-        vocabulary
-                .tags()
-                .put("partial", named((run, name, parameters) -> run.partials().display(name, parameters)));
-        vocabulary
-                .tags()
-                .put(
-                        "ajaxPartial",
-                        named((run, name, parameters) -> run.partials().displayForAjax(name, parameters)));
-        vocabulary
-                .tags()
-                .put(
-                        "component",
-                        named((run, name, parameters) ->
-                                run.rendering().write(run.partials().component(name, parameters))));
-        vocabulary
-                .tags()
-                .put(
-                        "content",
-                        named((run, name, parameters) -> run.rendering()
-                                .write(Values.toText(content(
-                                        run,
-                                        name,
-                                        parameters.map(parameter -> Escaper.HTML.escapeValue(parameter.value())),
-                                        true)))));
+        Map<String, Tag> tags = vocabulary.tags();
+        tags.put("page", printing(frame -> PageRun.of(frame).cycle().pageContent()));
+        tags.put("partial", named((run, name, parameters) -> run.partials().display(name, parameters)));
+        tags.put("ajaxPartial", named((run, name, parameters) -> run.partials().displayForAjax(name, parameters)));
+        tags.put(
+                "component",
+                named((run, name, parameters) ->
+                        run.rendering().write(run.partials().component(name, parameters))));
+        tags.put(
+                "content",
+                named((run, name, parameters) -> run.rendering()
+                        .write(Values.toText(content(
+                                run,
+                                name,
+                                parameters.map(parameter -> Escaper.HTML.escapeValue(parameter.value())),
+                                true)))));
 
         Builtins functions = vocabulary.functions();
         functions.add("page()", Safety.HTML, call -> PageRun.of(call).cycle().pageContent());

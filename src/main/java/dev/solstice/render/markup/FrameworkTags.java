@@ -14,6 +14,7 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -22,11 +23,10 @@ final class FrameworkTags {
     private FrameworkTags() {}
 
     static void addTo(Vocabulary vocabulary) {
-        vocabulary
-                .tags()
-                .put("framework", loading(words -> words.contains("extras") ? "framework.combined" : "framework"));
-        vocabulary.tags().put("snowboard", loading(FrameworkTags::snowboard));
-        vocabulary.tags().put("flash", FrameworkTags::flash);
+        Map<String, Tag> tags = vocabulary.tags();
+        tags.put("framework", loading(words -> words.contains("extras") ? "framework.combined" : "framework"));
+        tags.put("snowboard", loading(FrameworkTags::snowboard));
+        tags.put("flash", FrameworkTags::flash);
     }
 
     private static String snowboard(Set<String> words) {

@@ -7,6 +7,7 @@ import dev.solstice.twig.lexer.Tokens;
 import dev.solstice.twig.node.Literal;
 import dev.solstice.twig.node.Variable;
 import dev.solstice.twig.parser.Parser;
+import dev.solstice.twig.parser.Tag;
 import dev.solstice.twig.parser.Vocabulary;
 import dev.solstice.twig.runtime.Body;
 import dev.solstice.twig.runtime.Frame;
@@ -29,17 +30,15 @@ final class Placeholders {
     private final Map<String, StringBuilder> blocks = new HashMap<>();
 
     static void addTo(Vocabulary vocabulary) {
-        vocabulary.tags().put("put", Placeholders::putTag);
-        vocabulary.tags().put("placeholder", Placeholders::placeholderTag);
-        vocabulary.tags().put("default", CmsTags.printing(frame -> DEFAULT_MARK));
-        vocabulary
-                .tags()
-                .put(
-                        "styles",
-                        CmsTags.printing(
-                                frame -> injected(frame, "styles", InjectedAssets.Kind.CSS, InjectedAssets.Kind.RSS)));
-        vocabulary.tags().put("scripts", CmsTags.printing(frame -> injected(frame, "scripts", InjectedAssets.Kind.JS)));
-        vocabulary.tags().put("meta", CmsTags.printing(frame -> injected(frame, "meta")));
+        Map<String, Tag> tags = vocabulary.tags();
+        tags.put("put", Placeholders::putTag);
+        tags.put("placeholder", Placeholders::placeholderTag);
+        tags.put("default", CmsTags.printing(frame -> DEFAULT_MARK));
+        tags.put(
+                "styles",
+                CmsTags.printing(frame -> injected(frame, "styles", InjectedAssets.Kind.CSS, InjectedAssets.Kind.RSS)));
+        tags.put("scripts", CmsTags.printing(frame -> injected(frame, "scripts", InjectedAssets.Kind.JS)));
+        tags.put("meta", CmsTags.printing(frame -> injected(frame, "meta")));
         vocabulary.functions().add("placeholder(name, default?)", Safety.HTML, call -> {
             StringBuilder block = call.execution()
                     .state(Placeholders.class, Placeholders::new)

@@ -70,7 +70,7 @@ class EditRules {
                         + "Pages, layouts and partials end in .htm, and content files in .htm, .txt or .md.")));
     }
 
-    /** The code is judged on what will be stored, however it got there.  */
+    /** The code is judged on what will be stored, however it got there. */
     void authorise(Actor actor, RelativePath path, Optional<SourceText> before, Optional<SourceText> after) {
         requirePermission(actor, path);
         if (!codeOf(path, after).isEmpty() || !path.isIn(TemplateKind.CONTENT.folder())) {
@@ -98,8 +98,11 @@ class EditRules {
 
     private static String codeOf(RelativePath path, Optional<SourceText> content) {
         String text = content.map(SourceText::text).orElse("");
-        if (path.extension().equals("php") || TemplateKind.of(path).isEmpty()) {
-            return path.extension().equals("php") ? LineEnds.toUnix(text) : "";
+        if (path.extension().equals("php")) {
+            return LineEnds.toUnix(text);
+        }
+        if (TemplateKind.of(path).isEmpty()) {
+            return "";
         }
         String code =
                 LineEnds.toUnix(new TemplateDocument(text).code().trimmed().text());

@@ -49,8 +49,8 @@ public class History {
                 .params(
                         Database.key(theme),
                         filter.before(),
-                        "%" + literal(Texts.lower(filter.pathPart())) + "%",
-                        filter.author().isEmpty() ? "%" : literal(filter.author()),
+                        "%" + Database.likeLiteral(Texts.lower(filter.pathPart())) + "%",
+                        filter.author().isEmpty() ? "%" : Database.likeLiteral(filter.author()),
                         filter.action() == null ? "%" : filter.action().name(),
                         limit)
                 .query(History::read)
@@ -177,10 +177,6 @@ public class History {
                     .params(fileKey, surplus.get(0), surplus.get(surplus.size() - 1))
                     .update();
         }
-    }
-
-    private static String literal(String text) {
-        return text.replace("\0", "").replaceAll("[!%_]", "!$0");
     }
 
     private static Refusal missing(long id) {

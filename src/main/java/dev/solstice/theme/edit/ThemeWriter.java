@@ -59,12 +59,12 @@ public class ThemeWriter {
     }
 
     public WriteResult save(Actor actor, String themeName, RelativePath path, SourceText content, String expectedHash) {
-        return change(
+        return ifUnchanged(
                 actor, themeName, path, expectedHash, theme -> write(actor, theme, Map.of(path, content), null, ""));
     }
 
     public WriteResult rename(Actor actor, String themeName, RelativePath from, RelativePath to, String expectedHash) {
-        return change(actor, themeName, from, expectedHash, theme -> {
+        return ifUnchanged(actor, themeName, from, expectedHash, theme -> {
             Edit removal = removal(theme, from, Revision.Action.RENAME, "to " + to);
             EditRules.requirePermission(actor, to);
             if (!folderOf(to).equals(folderOf(from))
@@ -81,7 +81,7 @@ public class ThemeWriter {
     }
 
     public WriteResult delete(Actor actor, String themeName, RelativePath path, String expectedHash) {
-        return change(
+        return ifUnchanged(
                 actor,
                 themeName,
                 path,
@@ -154,7 +154,7 @@ public class ThemeWriter {
         return problems.isEmpty() ? new Plan.Apply(edits) : new Plan.Stop(new WriteResult.Invalid(problems));
     }
 
-    private WriteResult change(
+    private WriteResult ifUnchanged(
             Actor actor, String themeName, RelativePath path, String expectedHash, Function<Snapshot, Plan> planner) {
         EditRules.requirePermission(actor, path);
         return commits.commit(actor, themeName, () -> {

@@ -13,15 +13,15 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments by which a collection's methods pick values and items. */
-final class Selectors {
+public final class Selectors {
     private Selectors() {}
 
-    /** A closure, a path into each item, or nothing for the item itself. */
     static Function<PhpArray.Entry, @Nullable Object> of(Call call, int index) {
         return of(call.get(index));
     }
 
-    static Function<PhpArray.Entry, @Nullable Object> of(@Nullable Object selector) {
+    /** A closure, a path into each item, or null for the item itself. */
+    public static Function<PhpArray.Entry, @Nullable Object> of(@Nullable Object selector) {
         if (selector instanceof PhpClosure closure) {
             return entry -> closure.invoke(entry.value(), entry.key());
         }

@@ -16,6 +16,7 @@ import dev.solstice.value.PhpClosure;
 import dev.solstice.value.Safety;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
+import dev.solstice.value.collection.Selectors;
 import dev.solstice.value.format.Urls;
 import java.util.HashSet;
 import java.util.List;
@@ -117,14 +118,6 @@ final class ArrayFunctions {
         return Values.isTrue(test.invoke(entry.value(), entry.key()));
     }
 
-    /** What a selector picks from an entry: an arrow function's result, the value at a path, or else the value. */
-    private static @Nullable Object select(@Nullable Object selector, PhpArray.Entry entry) {
-        if (selector instanceof PhpClosure closure) {
-            return closure.invoke(entry.value(), entry.key());
-        }
-        return selector == null ? entry.value() : DotPath.get(entry.value(), Values.toText(selector), null);
-    }
-
     private static @Nullable Object first(PhpArray array, Call call) {
         for (PhpArray.Entry entry : array) {
             if (!call.has(1) || accepts(call.closure(1), entry)) {
@@ -171,15 +164,15 @@ final class ArrayFunctions {
         PhpArray.Builder plucked = PhpArray.builder();
         for (PhpArray.Entry entry : call.array(0)) {
             plucked.put(
-                    call.has(2) ? select(call.get(2), entry) : (Object) (long) plucked.size(),
-                    select(call.get(1), entry));
+                    call.has(2) ? Selectors.of(call.get(2)).apply(entry) : (Object) (long) plucked.size(),
+                    Selectors.of(call.get(1)).apply(entry));
         }
         return plucked.build();
     }
 
     private static PhpArray keyBy(Call call) {
         PhpArray.Builder keyed = PhpArray.builder();
-        call.array(0).forEach(entry -> keyed.put(select(call.get(1), entry), entry.value()));
+        call.array(0).forEach(entry -> keyed.put(Selectors.of(call.get(1)).apply(entry), entry.value()));
         return keyed.build();
     }
 
@@ -222,7 +215,7 @@ final class ArrayFunctions {
     }
 
     private static PhpArray sort(Call call, int direction) {
-        PhpArray sortKeys = call.array(0).map(entry -> select(call.get(1), entry));
+        PhpArray sortKeys = call.array(0).map(entry -> Selectors.of(call.get(1)).apply(entry));
         return ArrayOps.sort(call.array(0), (a, b) -> {
             call.budget().scan(sortKeys.get(a.key()));
             return direction * Comparison.compare(sortKeys.get(a.key()), sortKeys.get(b.key()));
