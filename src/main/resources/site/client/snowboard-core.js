@@ -1,43 +1,19 @@
 /** The `Snowboard` object: its plugins and its global events. */
 
-export class PluginBase {
-  /** @param {any} snowboard */
-  constructor(snowboard) {
-    this.snowboard = snowboard;
-  }
-
-  /** @param {any[]} _values */
-  construct(..._values) {}
-
-  /** @returns {Record<string, string | Function>} the method for each global event */
-  listens() {
-    return {};
-  }
-
-  destruct() {
-    this.detach();
-  }
-
-  /** Stops it listening. Set by Snowboard. */
-  detach = () => {};
-}
-
-export class Singleton extends PluginBase {}
+import { PluginBase, PluginLoader, Singleton } from "./snowboard-loader.js";
 
 class Snowboard {
   PluginBase = PluginBase;
   Singleton = Singleton;
-  /** @type {Map<string, {type: any, instances: Set<any>}>} */
+  /** @type {Map<string, PluginLoader>} */
   plugins = new Map();
   /** @type {Map<string, Function[]>} */
   listeners = new Map();
   isReady = false;
 
   initialise() {
+    this.startSingletons();
     this.isReady = true;
-    for (const name of this.getPluginNames()) {
-      this.startIfSingleton(name);
-    }
     this.globalEvent("ready");
   }
 
@@ -51,18 +27,18 @@ class Snowboard {
    * @param {any} type a class that extends PluginBase, or a plain function
    */
   addPlugin(name, type) {
-    if (this.hasPlugin(name)) {
+    if (this.hasPlugin(name) && !this.getPlugin(name).replaceable) {
       throw new Error(`Snowboard has a plugin named "${name}" already.`);
     }
-    this.plugins.set(name.toLowerCase(), { type, instances: new Set() });
-    if (this.isReady) {
-      this.startIfSingleton(name);
+    this.plugins.set(name.toLowerCase(), new PluginLoader(this, type));
+    for (const late of this.isReady ? this.startSingletons() : []) {
+      late.listenersOf("ready")[0]?.();
     }
   }
 
   /** @param {string} name */
   removePlugin(name) {
-    for (const instance of this.plugins.get(name.toLowerCase())?.instances ?? []) {
+    for (const instance of this.plugins.get(name.toLowerCase())?.getInstances() ?? []) {
       instance.destruct();
     }
     this.plugins.delete(name.toLowerCase());
@@ -73,35 +49,34 @@ class Snowboard {
     return this.plugins.has(name.toLowerCase());
   }
 
+  /** @param {string} name */
+  getPlugin(name) {
+    const plugin = this.plugins.get(name.toLowerCase());
+    if (!plugin) {
+      throw new Error(`Snowboard has no plugin named "${name}".`);
+    }
+    return plugin;
+  }
+
+  getPlugins() {
+    return Object.fromEntries(this.plugins);
+  }
+
   getPluginNames() {
     return [...this.plugins.keys()];
   }
 
-  /** @param {string} name */
-  startIfSingleton(name) {
-    if (this.plugins.get(name.toLowerCase())?.type.prototype instanceof Singleton) {
-      this.usePlugin(name);
+  /** @returns {PluginLoader[]} those that had waited until now */
+  startSingletons() {
+    const started = [];
+    for (const plugin of this.plugins.values()) {
+      if (plugin.isSingleton() && !plugin.started && plugin.dependenciesFulfilled()) {
+        plugin.started = true;
+        plugin.getInstance();
+        started.push(plugin);
+      }
     }
-  }
-
-  /**
-   * What `Snowboard.name(...values)` does.
-   * @param {string} name
-   * @param {any[]} values
-   */
-  usePlugin(name, ...values) {
-    const { type, instances } = /** @type {{type: any, instances: Set<any>}} */ (this.plugins.get(name.toLowerCase()));
-    if (!(type.prototype instanceof PluginBase)) {
-      return type(...values);
-    }
-    if (type.prototype instanceof Singleton && instances.size > 0) {
-      return [...instances][0];
-    }
-    const instance = new type(this, ...values);
-    instance.detach = () => instances.delete(instance);
-    instances.add(instance);
-    instance.construct(...values);
-    return instance;
+    return started;
   }
 
   /**
@@ -122,15 +97,18 @@ class Snowboard {
 
   /**
    * @param {string} event
-   * @returns {Function[]}
+   * @returns {string[]} the names of plugins
    */
   listensToEvent(event) {
-    const ofPlugins = [...this.plugins.values()].flatMap(({ instances }) =>
-      [...instances].flatMap((instance) => {
-        const method = instance.listens()[event];
-        return method ? [(typeof method === "function" ? method : instance[method]).bind(instance)] : [];
-      }),
-    );
+    return this.getPluginNames().filter((name) => this.getPlugin(name).listenersOf(event).length > 0);
+  }
+
+  /**
+   * @param {string} event
+   * @returns {Function[]}
+   */
+  listenersOf(event) {
+    const ofPlugins = [...this.plugins.values()].flatMap((plugin) => plugin.listenersOf(event));
     return [...ofPlugins, ...(this.listeners.get(event) ?? [])];
   }
 
@@ -140,7 +118,7 @@ class Snowboard {
    * @returns {boolean} false as soon as a listener returns false
    */
   globalEvent(event, ...values) {
-    return this.listensToEvent(event).every((listener) => listener(...values) !== false);
+    return this.listenersOf(event).every((listener) => listener(...values) !== false);
   }
 
   /**
@@ -148,7 +126,7 @@ class Snowboard {
    * @param {any[]} values
    */
   globalPromiseEvent(event, ...values) {
-    return Promise.all(this.listensToEvent(event).map((listener) => listener(...values)));
+    return Promise.all(this.listenersOf(event).map((listener) => listener(...values)));
   }
 
   log = console.info;
@@ -161,8 +139,8 @@ class Snowboard {
  * @type {Snowboard & Record<string, any>}
  */
 export const snowboard = new Proxy(/** @type {any} */ (new Snowboard()), {
-  get: (target, name, proxy) =>
+  get: (target, name) =>
     typeof name === "string" && !(name in target) && target.hasPlugin(name)
-      ? (/** @type {any[]} */ ...values) => proxy.usePlugin(name, ...values)
+      ? (/** @type {any[]} */ ...values) => target.getPlugin(name).getInstance(...values)
       : target[name],
 });

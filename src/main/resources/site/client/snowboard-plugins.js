@@ -1,11 +1,15 @@
-/** The small plugins that Snowboard comes with. */
+/** Gives Snowboard the plugins that it comes with. */
 
 import { showFlash } from "./flash.js";
 import { parseLoose } from "./loose-json.js";
-import { PluginBase, snowboard } from "./snowboard-core.js";
+import { AssetLoader } from "./snowboard-assets.js";
+import { dataConfig } from "./snowboard-config.js";
+import { Cookies } from "./snowboard-cookie.js";
+import { snowboard } from "./snowboard-core.js";
+import { PluginBase } from "./snowboard-loader.js";
 import { SnowboardRequest } from "./snowboard-request.js";
-
-const DAY_MS = 24 * 60 * 60 * 1000;
+import { sanitize } from "./snowboard-sanitizer.js";
+import { transition } from "./snowboard-transition.js";
 
 class FlashPlugin extends PluginBase {
   /** @param {any[]} values the message, its type and its seconds */
@@ -26,59 +30,18 @@ class FlashPlugin extends PluginBase {
   }
 }
 
-const cookies = {
-  /** @param {string} [name] all of them, if it is left out */
-  get(name) {
-    const pairs = document.cookie
-      .split("; ")
-      .filter(Boolean)
-      .map((pair) => pair.split(/=(.*)/s, 2).map(decodeCookie));
-    return name === undefined ? Object.fromEntries(pairs) : pairs.find(([key]) => key === name)?.[1];
-  },
-
-  /**
-   * @param {string} name
-   * @param {unknown} value
-   * @param {{expires?: number | Date, path?: string, domain?: string, secure?: boolean, sameSite?: string}} options
-   */
-  set(name, value, { expires, path = "/", domain, secure, sameSite = "Lax" } = {}) {
-    const until = typeof expires === "number" ? new Date(Date.now() + expires * DAY_MS) : expires;
-    const parts = [
-      `${encodeURIComponent(name)}=${encodeURIComponent(String(value))}`,
-      `path=${path}`,
-      `samesite=${sameSite}`,
-      until && `expires=${until.toUTCString()}`,
-      domain && `domain=${domain}`,
-      secure && "secure",
-    ];
-    // biome-ignore lint/suspicious/noDocumentCookie: themes expect an answer at once, and on plain HTTP too.
-    document.cookie = parts.filter(Boolean).join("; ");
-  },
-
-  /**
-   * @param {string} name
-   * @param {{path?: string, domain?: string}} [options]
-   */
-  remove(name, options) {
-    cookies.set(name, "", { ...options, expires: -1 });
-  },
-};
-
-/** @param {string} text which another script may have written without encoding it */
-function decodeCookie(text) {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
 /** @param {string} root the site's address, with a slash at the end */
 export function addSnowboardPlugins(root) {
   const to = (/** @type {string} */ path) => new URL(path.replace(/^\/(?!\/)/, ""), root).href;
   snowboard.addPlugin("request", SnowboardRequest);
   snowboard.addPlugin("flash", FlashPlugin);
-  snowboard.addPlugin("cookie", () => cookies);
+  snowboard.addPlugin("cookie", Cookies);
   snowboard.addPlugin("url", () => ({ to, asset: to, baseUrl: () => root, assetUrl: () => root }));
   snowboard.addPlugin("jsonParser", () => ({ parse: parseLoose }));
+  const helpers = { assetLoader: AssetLoader, dataConfig, transition, sanitizer: () => ({ sanitize }) };
+  for (const [name, helper] of Object.entries(helpers)) {
+    snowboard.addPlugin(name, helper);
+    snowboard.getPlugin(name).replaceable = true;
+  }
+  Object.assign(window, { wnSanitize: sanitize, ocSanitize: sanitize });
 }

@@ -12,7 +12,7 @@ import {
 } from "./exchange.js";
 import { showBusy, showInvalid } from "./extras.js";
 import { fieldAt } from "./fields.js";
-import { PluginBase } from "./snowboard-core.js";
+import { PluginBase } from "./snowboard-loader.js";
 import { applyUpdates } from "./updates.js";
 
 export class SnowboardRequest extends PluginBase {
@@ -72,7 +72,7 @@ export class SnowboardRequest extends PluginBase {
     if (this.options.handleConfirmMessage) {
       return this.options.handleConfirmMessage.call(this, message) !== false;
     }
-    if (this.snowboard.listensToEvent("ajaxConfirmMessage").length === 0) {
+    if (this.snowboard.listenersOf("ajaxConfirmMessage").length === 0) {
       return confirm(message);
     }
     return this.#agreed("ajaxConfirmMessage", message);

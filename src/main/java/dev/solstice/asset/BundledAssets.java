@@ -32,7 +32,13 @@ public class BundledAssets {
             "flash",
             "extras",
             "jquery-api",
+            "snowboard-loader",
             "snowboard-core",
+            "snowboard-cookie",
+            "snowboard-assets",
+            "snowboard-config",
+            "snowboard-transition",
+            "snowboard-sanitizer",
             "snowboard-request",
             "snowboard-plugins",
             "client");
