@@ -13,6 +13,7 @@ import dev.solstice.theme.Themes;
 import dev.solstice.theme.edit.ThemeWriter;
 import dev.solstice.theme.edit.WriteResult;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -42,8 +43,11 @@ final class ThemePublishCommand extends Subcommand {
             description = "Goes on until stopped, and copies again whatever changes in the plugin's folder.")
     private boolean watch;
 
-    /** What the plugin had at the last look. A theme's partial that is the same has not been changed by hand. */
+    /** What the plugin had at the last look. */
     private Map<String, SourceText> seen = Map.of();
+
+    /** What the theme last got from the plugin. A partial that is still the same has not been changed by hand. */
+    private final Map<String, SourceText> copied = new HashMap<>();
 
     @Override
     public void run() {
@@ -72,17 +76,21 @@ final class ThemePublishCommand extends Subcommand {
                 ? file.source()
                 : null;
         if (text.equals(current)) {
+            copied.put(name, text);
             return "unchanged " + path;
         }
-        if (current != null && !force && !current.equals(seen.get(name))) {
+        if (current != null && !force && !current.equals(copied.get(name))) {
             return "kept      " + path + " (the theme has its own; --force replaces it)";
         }
         WriteResult result = context.getBean(ThemeWriter.class)
                 .save(Actor.CONSOLE, target, path, text, current == null ? ThemeFile.ABSENT : current.hash());
-        return result instanceof WriteResult.Invalid invalid
-                ? "refused   " + invalid.problems().get(0)
-                : result instanceof WriteResult.Conflict
-                        ? "kept      " + path + " (it changed meanwhile)"
-                        : "written   " + path;
+        if (result instanceof WriteResult.Invalid invalid) {
+            return "refused   " + invalid.problems().get(0);
+        }
+        if (result instanceof WriteResult.Conflict) {
+            return "kept      " + path + " (it changed meanwhile)";
+        }
+        copied.put(name, text);
+        return "written   " + path;
     }
 }

@@ -9,6 +9,7 @@ import dev.solstice.testing.ThemeFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -144,12 +145,22 @@ class VersionsTest {
         Thread watcher = new Thread(watch);
         watcher.start();
         await().until(() -> Files.exists(theme.path("partials/cart/default.htm")));
+        shop.file("components/cart/default.htm", "{% if %}");
+        // Once two later files have come one after the other, the broken one has been looked at.
+        for (String later : List.of("cart/a.htm", "cart/b.htm")) {
+            shop.file("components/" + later, "later");
+            await().until(() -> Files.exists(theme.path("partials/" + later)));
+        }
         shop.file("components/cart/default.htm", "two");
         await().until(() -> theme.read("partials/cart/default.htm").equals("two")
                 && watcher.getState() == Thread.State.TIMED_WAITING);
         watcher.interrupt();
 
-        assertThat(watch.get()).contains("written   partials/cart/default.htm", "kept      partials/cart/row.htm");
+        assertThat(watch.get())
+                .contains(
+                        "written   partials/cart/default.htm",
+                        "refused   partials/cart/default.htm:1",
+                        "kept      partials/cart/row.htm");
         assertThat(theme.read("partials/cart/row.htm")).isEqualTo("mine");
     }
 }
