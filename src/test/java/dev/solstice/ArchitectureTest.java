@@ -85,7 +85,7 @@ class ArchitectureTest {
                 .resideInAPackage("solstice..")
                 .should()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("dev.solstice..")
-                        .and(DescribedPredicate.not(PluginApi.TYPES)))
+                        .and(DescribedPredicate.not(PluginApi.PACKAGES)))
                 .check(PRODUCT);
     }
 
