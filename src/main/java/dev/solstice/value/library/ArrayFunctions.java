@@ -21,6 +21,7 @@ import dev.solstice.value.format.Urls;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -161,18 +162,19 @@ final class ArrayFunctions {
     }
 
     private static PhpArray pluck(Call call) {
+        Function<PhpArray.Entry, @Nullable Object> value = Selectors.of(call.get(1));
+        Function<PhpArray.Entry, @Nullable Object> key = Selectors.of(call.get(2));
         PhpArray.Builder plucked = PhpArray.builder();
         for (PhpArray.Entry entry : call.array(0)) {
-            plucked.put(
-                    call.has(2) ? Selectors.of(call.get(2)).apply(entry) : (Object) (long) plucked.size(),
-                    Selectors.of(call.get(1)).apply(entry));
+            plucked.put(call.has(2) ? key.apply(entry) : (Object) (long) plucked.size(), value.apply(entry));
         }
         return plucked.build();
     }
 
     private static PhpArray keyBy(Call call) {
+        Function<PhpArray.Entry, @Nullable Object> key = Selectors.of(call.get(1));
         PhpArray.Builder keyed = PhpArray.builder();
-        call.array(0).forEach(entry -> keyed.put(Selectors.of(call.get(1)).apply(entry), entry.value()));
+        call.array(0).forEach(entry -> keyed.put(key.apply(entry), entry.value()));
         return keyed.build();
     }
 
@@ -215,7 +217,7 @@ final class ArrayFunctions {
     }
 
     private static PhpArray sort(Call call, int direction) {
-        PhpArray sortKeys = call.array(0).map(entry -> Selectors.of(call.get(1)).apply(entry));
+        PhpArray sortKeys = call.array(0).map(Selectors.of(call.get(1)));
         return ArrayOps.sort(call.array(0), (a, b) -> {
             call.budget().scan(sortKeys.get(a.key()));
             return direction * Comparison.compare(sortKeys.get(a.key()), sortKeys.get(b.key()));
