@@ -113,7 +113,14 @@ class RunningIT {
         then(questions).isEmpty();
 
         List<Route> held = new ArrayList<>();
-        page.route("**/settings/maintenance", held::add, new Page.RouteOptions().setTimes(1));
+        // The route stays, since Playwright lets a held request go when its last route is used up.
+        page.route("**/settings/maintenance", route -> {
+            if (route.request().method().equals("POST")) {
+                held.add(route);
+            } else {
+                route.resume();
+            }
+        });
         backend.press("Save");
         page.waitForCondition(() -> !held.isEmpty());
         backend.field("Message").fill("Back at one");
