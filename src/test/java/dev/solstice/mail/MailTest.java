@@ -180,6 +180,13 @@ class MailTest {
         assertThat(received().getSubject()).isEqualTo("Mine");
     }
 
+    private Client administratorWithTheWrongMailPassword() {
+        Client admin = site.administrator();
+        SMTP.setUser("site@example.org", "site", "sesame");
+        useServer(admin, SMTP.getSmtp().getPort(), "wrong");
+        return admin;
+    }
+
     private static void useServer(Client admin, int port, String password) {
         assertThat(admin.submit(
                                 "/backend/settings/mail",
@@ -205,9 +212,7 @@ class MailTest {
 
     @Test
     void queuedMailIsTriedAgain() throws MessagingException {
-        Client admin = site.administrator();
-        SMTP.setUser("site@example.org", "site", "sesame");
-        useServer(admin, SMTP.getSmtp().getPort(), "wrong");
+        Client admin = administratorWithTheWrongMailPassword();
         run("Mail::queue(['raw' => 'x'], [], fn ($m) => $m->bcc('a@example.org')->subject('Queued'));", Map.of())
                 .ok();
         await().until(() -> admin.get("/backend/logs").body().contains("will be tried again"));
@@ -219,9 +224,7 @@ class MailTest {
 
     @Test
     void mailThatIsGivenUpIsKeptInAFile() throws IOException {
-        Client admin = site.administrator();
-        SMTP.setUser("site@example.org", "site", "sesame");
-        useServer(admin, SMTP.getSmtp().getPort(), "wrong");
+        Client admin = administratorWithTheWrongMailPassword();
         run("Mail::later(3600, ['raw' => 'Two teapots'], [], fn ($m) => $m->to('a@example.org'));", Map.of())
                 .ok();
 
