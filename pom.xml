@@ -28,6 +28,7 @@
     <ace.version>1.41.0</ace.version>
     <anyascii.version>0.3.2</anyascii.version>
     <commonmark.version>0.33.0</commonmark.version>
+    <commons-compress.version>1.28.0</commons-compress.version>
     <db-scheduler.version>16.12.0</db-scheduler.version>
     <font-awesome.version>6.7.2</font-awesome.version>
     <!-- 2.5.252 loses commits when it is killed, as BadDayIT shows. -->
@@ -206,6 +207,11 @@
       <groupId>net.coobird</groupId>
       <artifactId>thumbnailator</artifactId>
       <version>${thumbnailator.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>${commons-compress.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.lucene</groupId>
