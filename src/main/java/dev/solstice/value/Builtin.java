@@ -1,18 +1,19 @@
 package dev.solstice.value;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A function that templates can call. As a Twig filter or test, its first parameter is the subject.
- *
- * @param required how many leading parameters must be given
  */
-public record Builtin(String name, List<String> parameters, int required, Safety safety, Body body) {
+public record Builtin(String name, Signature signature, Safety safety, Body body) {
     @FunctionalInterface
     public interface Body {
-        @Nullable Object call(Call call);
+        @Nullable
+        Object call(Call call);
 
         /** The same, for a function that may read anything, so that a page that calls it is not cached. */
         default Body unrepeatable(String name) {
@@ -23,20 +24,47 @@ public record Builtin(String name, List<String> parameters, int required, Safety
         }
     }
 
-    /** Reads a signature such as {@code join(value, glue?, and?)}. Further arguments are always accepted.
-     * A parameter written {@code &array} is passed a {@link Slot}. */
+    /** The body of a method, with the parameters that its {@link Methods} declared for it. */
+    record DeclaredBody(Signature signature, Body body) implements Body {
+        @Override
+        public @Nullable Object call(Call call) {
+            return body.call(call);
+        }
+    }
+
+    /** A function that takes any further arguments, and needs the first {@code required} of its parameters. */
+    public Builtin(String name, List<String> parameters, int required, Safety safety, Body body) {
+        this(name, variadic(parameters, required), safety, body);
+    }
+
+    private static Signature variadic(List<String> parameters, int required) {
+        return Signature.parse(IntStream.range(0, parameters.size())
+                        .mapToObj(index -> parameters.get(index) + (index < required ? "," : "?,"))
+                        .collect(Collectors.joining())
+                + "...arguments");
+    }
+
+    /** Reads a declaration such as {@code join(value, glue?, and?)}. {@link Signature} explains the parameters. */
     public static Builtin of(String signature, Safety safety, Body body) {
-        int open = signature.indexOf('(');
-        List<String> declared = Arrays.stream(
-                        signature.substring(open + 1, signature.length() - 1).split(",", -1))
-                .map(String::strip)
-                .filter(parameter -> !parameter.isEmpty())
+        return new Builtin(
+                signature.substring(0, signature.indexOf('(')), Signature.ofDeclaration(signature), safety, body);
+    }
+
+    /** The names that arguments can be given by. One that is passed by reference starts with {@code &}. */
+    public List<String> parameters() {
+        return signature.parameters().stream()
+                .filter(parameter -> parameter.kind() != Signature.Kind.VARIADIC)
+                .map(parameter -> (parameter.kind() == Signature.Kind.REFERENCE ? "&" : "") + parameter.name())
                 .toList();
-        int required = (int)
-                declared.stream().filter(parameter -> !parameter.endsWith("?")).count();
-        List<String> names =
-                declared.stream().map(parameter -> parameter.replace("?", "")).toList();
-        return new Builtin(signature.substring(0, open), names, required, safety, body);
+    }
+
+    /** How many leading parameters must be given. */
+    public int required() {
+        int required = 0;
+        for (Signature.Parameter parameter : signature.parameters()) {
+            required += parameter.required() ? 1 : 0;
+        }
+        return required;
     }
 
     /** Runs the function, and charges the execution's budget for what it read and built. */
@@ -51,16 +79,29 @@ public record Builtin(String name, List<String> parameters, int required, Safety
         return passedThrough || result == null ? result : budget.charge(result);
     }
 
-    /** A method, which takes any arguments. */
+    /** A method. It takes any arguments, unless its {@link Methods} declared its parameters. */
     public static Builtin method(String name, Body body) {
-        return new Builtin(name, List.of(), 0, Safety.ESCAPED, body);
+        return new Builtin(
+                name,
+                body instanceof DeclaredBody declared ? declared.signature() : Signature.ANY,
+                Safety.ESCAPED,
+                body);
     }
 
     public boolean takesReference(int index) {
-        return index < parameters.size() && parameters.get(index).startsWith("&");
+        return signature.is(index, Signature.Kind.REFERENCE);
+    }
+
+    /** A warning about the argument at that position, if the function ignores it. */
+    public Optional<String> describeIgnored(int index) {
+        return signature.describeIgnored(name, index);
+    }
+
+    Builtin renamed(String newName) {
+        return new Builtin(newName, signature, safety, body);
     }
 
     Builtin unrepeatable() {
-        return new Builtin(name, parameters, required, safety, body.unrepeatable(name));
+        return new Builtin(name, signature, safety, body.unrepeatable(name));
     }
 }

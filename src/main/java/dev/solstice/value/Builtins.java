@@ -30,10 +30,7 @@ public final class Builtins {
 
     /** Offers a function of {@code source} here under another name. */
     public void alias(String name, Builtins source, String original) {
-        Builtin builtin = requireNonNull(source.find(original), original);
-        byKey.put(
-                key(name),
-                new Builtin(name, builtin.parameters(), builtin.required(), builtin.safety(), builtin.body()));
+        byKey.put(key(name), requireNonNull(source.find(original), original).renamed(name));
     }
 
     public @Nullable Builtin find(String name) {

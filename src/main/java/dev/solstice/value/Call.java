@@ -134,6 +134,11 @@ public final class Call {
         return new PhpError("\"" + function + "\" " + message);
     }
 
+    /** An error for an argument that is valid in Winter, but cannot be honoured here. No {@code catch} hides it. */
+    public Unsupported unsupported(String what) {
+        return new Unsupported("\"" + function + "\" does not support " + what);
+    }
+
     private PhpError wrongType(int index, String expected) {
         return new PhpError(
                 "TypeError",

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -15,17 +14,30 @@ import org.jspecify.annotations.Nullable;
 public final class Methods<T> {
     @FunctionalInterface
     public interface Method<T> {
-        @Nullable Object call(T self, Call call);
+        @Nullable
+        Object call(T self, Call call);
     }
 
-    private final Map<String, Method<T>> byName = new HashMap<>();
+    private record Declared<T>(Signature signature, Method<T> method) {}
+
+    private final Map<String, Declared<T>> byName = new HashMap<>();
     private final Set<String> names = new TreeSet<>();
 
-    /** Adds a method under one name, or under several with spaces between them. */
+    /**
+     * Adds a method under one name, or under several with spaces between them. Its {@linkplain Signature parameters}
+     * may follow, as in {@code "avg average(key?)"}. Without them it takes any arguments, but none by name.
+     */
     public Methods<T> with(String spellings, Method<T> method) {
+        int open = spellings.indexOf('(');
+        return open < 0
+                ? with(spellings, Signature.ANY, method)
+                : with(spellings.substring(0, open), Signature.ofDeclaration(spellings), method);
+    }
+
+    private Methods<T> with(String spellings, Signature signature, Method<T> method) {
         for (String name : spellings.split(" ", -1)) {
             names.add(name);
-            byName.put(name.toLowerCase(Locale.ROOT), method);
+            byName.put(Texts.lower(name), new Declared<>(signature, method));
         }
         return this;
     }
@@ -34,6 +46,7 @@ public final class Methods<T> {
     public <U> Methods<T> withAll(Methods<U> others, Function<T, U> part) {
         others.names.forEach(name -> with(
                 name,
+                others.signature(name),
                 (self, call) ->
                         requireNonNull(others.bind(part.apply(self), name)).call(call)));
         return this;
@@ -41,6 +54,11 @@ public final class Methods<T> {
 
     public Set<String> names() {
         return Collections.unmodifiableSet(names);
+    }
+
+    /** The parameters of one of the {@link #names}. */
+    public Signature signature(String name) {
+        return requireNonNull(byName.get(Texts.lower(name)), name).signature();
     }
 
     /** An object that has these methods and nothing else. */
@@ -56,7 +74,10 @@ public final class Methods<T> {
     }
 
     public Builtin.@Nullable Body bind(T self, String name) {
-        Method<T> method = byName.get(name.toLowerCase(Locale.ROOT));
-        return method == null ? null : call -> method.call(self, call);
+        Declared<T> declared = byName.get(Texts.lower(name));
+        return declared == null
+                ? null
+                : new Builtin.DeclaredBody(
+                        declared.signature(), call -> declared.method().call(self, call));
     }
 }

@@ -30,13 +30,17 @@ public final class PhpClass {
         PhpClass facade = new PhpClass(name);
         methods.names()
                 .forEach(method -> facade.method(
-                        method + "()",
-                        call -> requireNonNull(methods.bind(root.apply(call), method))
-                                .call(call)));
+                        method,
+                        new Builtin(
+                                method,
+                                methods.signature(method),
+                                Safety.ESCAPED,
+                                call -> requireNonNull(methods.bind(root.apply(call), method))
+                                        .call(call))));
         return facade;
     }
 
-    /** The parameters are written as in {@link Builtin#of}. */
+    /** The parameters are written as {@link Signature} explains. */
     public PhpClass constructor(String parameters, Builtin.Body body) {
         constructor = Builtin.of(name + "(" + parameters + ")", Safety.ESCAPED, body);
         return this;
@@ -48,14 +52,7 @@ public final class PhpClass {
     }
 
     public PhpClass method(String methodName, Builtin function) {
-        statics.put(
-                methodName,
-                new Builtin(
-                        name + "::" + methodName,
-                        function.parameters(),
-                        function.required(),
-                        function.safety(),
-                        function.body()));
+        statics.put(methodName, function.renamed(name + "::" + methodName));
         return this;
     }
 
