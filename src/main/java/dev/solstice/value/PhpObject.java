@@ -17,6 +17,11 @@ public interface PhpObject {
         return null;
     }
 
+    /** What PHP's {@code __get} gives: a property that code can read, but that Twig and {@code isset} do not see. */
+    default @Nullable Object magicProperty(String name) {
+        return null;
+    }
+
     /** The method of that name in any letter case, bound to this object. See {@link Methods}. */
     default Builtin.@Nullable Body method(String name) {
         return null;
