@@ -24,7 +24,9 @@ public final class PhpDate implements Comparison.Ordered {
         DATE_TIME("DateTime", false, true),
         DATE_TIME_IMMUTABLE("DateTimeImmutable", false, false),
         CARBON("Carbon", true, true),
-        CARBON_IMMUTABLE("CarbonImmutable", true, false);
+        CARBON_IMMUTABLE("CarbonImmutable", true, false),
+        /** Winter's subclass of Carbon, which records' dates are. Its {@code format()} is translated. */
+        ARGON("Argon", true, true);
 
         final String className;
         final boolean carbon;
@@ -74,6 +76,11 @@ public final class PhpDate implements Comparison.Ordered {
     public PhpDate(ZonedDateTime moment, Kind kind) {
         this.moment = moment;
         this.kind = kind;
+    }
+
+    /** A record's date, which speaks the language of that execution. */
+    public static PhpDate argon(ZonedDateTime moment, Execution execution) {
+        return new PhpDate(moment.withZoneSameInstant(execution.zone()), Kind.ARGON);
     }
 
     /** As in PHP, a number that is too large carries over into the next unit. */
@@ -159,7 +166,9 @@ public final class PhpDate implements Comparison.Ordered {
     @Override
     public boolean isInstanceOf(String name) {
         Kind base = kind.mutable ? Kind.DATE_TIME : Kind.DATE_TIME_IMMUTABLE;
-        return Stream.of(kind.className, base.className, "DateTimeInterface").anyMatch(name::equalsIgnoreCase);
+        return (kind == Kind.ARGON && name.equalsIgnoreCase("Carbon"))
+                || Stream.of(kind.className, base.className, "DateTimeInterface")
+                        .anyMatch(name::equalsIgnoreCase);
     }
 
     @Override
