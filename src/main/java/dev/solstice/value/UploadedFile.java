@@ -1,11 +1,10 @@
 package dev.solstice.value;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A file that came with a form. Its name and type are what the browser says, and its content can be read once wanted. */
@@ -15,9 +14,25 @@ public record UploadedFile(String name, String claimedType, long size, Content c
         InputStream open() throws IOException;
     }
 
-    private record Kind(String type, Pattern start, List<String> extensions) {
-        Kind(String type, String start, String extensions) {
-            this(type, Pattern.compile(start, Pattern.DOTALL), List.of(extensions.split(" ", -1)));
+    /** The uploads whose paths one execution has asked for. A path is only a key here, and names no real file. */
+    private static final class Paths {
+        private final Map<UploadedFile, String> byFile = new HashMap<>();
+
+        static Paths of(Execution execution) {
+            return execution.state(Paths.class, Paths::new);
+        }
+
+        String pathOf(UploadedFile file) {
+            return byFile.computeIfAbsent(file, unused -> "upload://" + (byFile.size() + 1));
+        }
+
+        @Nullable
+        UploadedFile fileAt(String path) {
+            return byFile.entrySet().stream()
+                    .filter(entry -> entry.getValue().equals(path))
+                    .map(Map.Entry::getKey)
+                    .findFirst()
+                    .orElse(null);
         }
     }
 
@@ -26,7 +41,11 @@ public record UploadedFile(String name, String claimedType, long size, Content c
             .with("getClientOriginalExtension", (file, call) -> file.claimedExtension())
             .with("getClientMimeType", (file, call) -> file.claimedType)
             .with("getMimeType", (file, call) -> file.type())
-            .with("extension guessExtension", (file, call) -> file.extension())
+            .with("extension guessExtension", (file, call) -> file.guessedExtension())
+            .with(
+                    "getRealPath getPathname path",
+                    (file, call) -> Paths.of(call.execution()).pathOf(file))
+            .with("getError", (file, call) -> 0L)
             .with("getSize", (file, call) -> file.size)
             .with("isValid", (file, call) -> true)
             .with("get getContent", (file, call) -> {
@@ -34,31 +53,41 @@ public record UploadedFile(String name, String claimedType, long size, Content c
                 return Bytes.text(file.read(Integer.MAX_VALUE));
             });
 
-    private static final List<Kind> KINDS = List.of(
-            new Kind("image/jpeg", "\\xFF\\xD8\\xFF", "jpg jpeg"),
-            new Kind("image/png", "\\x89PNG", "png"),
-            new Kind("image/gif", "GIF8", "gif"),
-            new Kind("image/webp", "RIFF....WEBP", "webp"),
-            new Kind("image/bmp", "BM....\\x00{4}", "bmp"),
-            new Kind("image/svg+xml", "\\s*+(?:<[?!][^>]*+>\\s*+)*+<svg", "svg"),
-            new Kind("application/pdf", "%PDF-", "pdf"),
-            new Kind("application/zip", "PK\\x03\\x04", "zip docx xlsx pptx odt ods epub"),
-            new Kind("application/msword", "\\xD0\\xCF\\x11\\xE0", "doc xls ppt"),
-            new Kind("video/mp4", "....ftyp", "mp4 m4a mov heic avif"),
-            new Kind("audio/mpeg", "ID3|\\xFF[\\xF2\\xF3\\xFB]", "mp3"),
-            new Kind("text/plain", "[^\\x00-\\x08]*+\\z", "txt csv md json xml rtf"),
-            new Kind("application/octet-stream", "", "bin"));
+    /** The upload that the value is, or whose {@code getRealPath()} it is in this execution. Otherwise null. */
+    public static @Nullable UploadedFile find(@Nullable Object value, Execution execution) {
+        if (value instanceof UploadedFile file) {
+            return file;
+        }
+        return Values.isText(value) ? Paths.of(execution).fileAt(Values.toText(value)) : null;
+    }
 
-    /** The type that the first bytes show. */
+    /** The media type that the content shows. */
     public String type() {
-        return kind().type();
+        return FileType.of(this).mediaType();
     }
 
     /** The name's extension if the content fits it, and otherwise the usual one for the content. */
     public String extension() {
-        List<String> fitting = kind().extensions();
         String claimed = Texts.lower(claimedExtension());
-        return fitting.contains(claimed) ? claimed : fitting.get(0);
+        return hasExtension(claimed) ? claimed : guessedExtension();
+    }
+
+    /** True if the content is of that media type, or of that family if it is written as {@code image/*}. */
+    public boolean hasType(String wanted) {
+        return fittingTypes().stream()
+                .map(FileType::mediaType)
+                .anyMatch(type ->
+                        type.equals(wanted) || type.replaceFirst("/.*", "/*").equals(wanted));
+    }
+
+    /** True if files with this content have that extension. */
+    public boolean hasExtension(String wanted) {
+        return fittingTypes().stream().anyMatch(type -> type.extensions().contains(wanted));
+    }
+
+    /** The extension of the name that the browser sent, which may be empty. */
+    public String claimedExtension() {
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
     }
 
     public byte[] read(int atMost) {
@@ -69,16 +98,16 @@ public record UploadedFile(String name, String claimedType, long size, Content c
         }
     }
 
-    private String claimedExtension() {
-        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+    private String guessedExtension() {
+        return FileType.of(this).extensions().get(0);
     }
 
-    private Kind kind() {
-        String head = new String(read(1024), ISO_8859_1);
-        return KINDS.stream()
-                .filter(kind -> kind.start().matcher(head).lookingAt())
-                .findFirst()
-                .orElseThrow();
+    /** A short CSV file, or one with semicolons, cannot be told from plain text, so there the name counts too. */
+    private List<FileType> fittingTypes() {
+        FileType type = FileType.of(this);
+        boolean table = type.equals(FileType.CSV)
+                || (type.equals(FileType.TEXT) && claimedExtension().equalsIgnoreCase("csv"));
+        return table ? List.of(FileType.CSV, FileType.TEXT) : List.of(type);
     }
 
     @Override
