@@ -18,7 +18,7 @@ public interface PhpObject {
     }
 
     /** What PHP's {@code __get} gives: a property that code can read, but that Twig and {@code isset} do not see. */
-    default @Nullable Object magicProperty(String name) {
+    default @Nullable Object magicProperty(String name, Execution execution) {
         return null;
     }
 
