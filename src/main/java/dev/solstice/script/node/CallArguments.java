@@ -8,6 +8,7 @@ import dev.solstice.script.runtime.Scope;
 import dev.solstice.value.Builtin;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpError;
+import dev.solstice.value.Signature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,12 +24,14 @@ public record CallArguments(List<Argument> list) {
     public static final CallArguments NONE = new CallArguments(List.of());
 
     /** Calls a function that was written in PHP. */
-    @Nullable Object pass(Routine routine, Instance instance, Consumer<Scope> capture, Scope scope) {
+    @Nullable
+    Object pass(Routine routine, Instance instance, Consumer<Scope> capture, Scope scope) {
         return routine.call(instance, evaluate(scope, routine::takesReference, false), capture);
     }
 
     /** Calls a function or method of the library. */
-    @Nullable Object pass(Builtin builtin, Scope scope, Location location) {
+    @Nullable
+    Object pass(Builtin builtin, Scope scope, Location location) {
         PhpArray given = evaluate(scope, builtin::takesReference, true);
         List<@Nullable Object> values = new ArrayList<>();
         for (PhpArray.Entry entry : given) {
@@ -40,9 +43,7 @@ public record CallArguments(List<Argument> list) {
                         "the named argument \"" + entry.key() + "\" of " + builtin.name() + "() is not supported");
             }
             values.addAll(Collections.nCopies(Math.max(0, index + 1 - values.size()), null));
-            boolean callback = entry.value() != null
-                    && index < builtin.parameters().size()
-                    && builtin.parameters().get(index).equals("callback");
+            boolean callback = entry.value() != null && builtin.signature().is(index, Signature.Kind.CALLABLE);
             values.set(index, callback ? Callables.of(entry.value(), scope, location) : entry.value());
         }
         if (values.size() < builtin.required()) {
@@ -56,6 +57,20 @@ public record CallArguments(List<Argument> list) {
         } catch (RuntimeException failure) {
             throw location.locate(failure);
         }
+    }
+
+    /** Warnings about those of the arguments that the function ignores. A null only holds a place, so it gets none. */
+    public List<String> describeIgnoredBy(Builtin builtin) {
+        List<String> warnings = new ArrayList<>();
+        for (int position = 0; position < list.size(); position++) {
+            Argument argument = list.get(position);
+            if (!argument.spread() && !argument.value().equals(Constant.NULL)) {
+                int index =
+                        argument.name() == null ? position : builtin.signature().indexOf(argument.name());
+                builtin.describeIgnored(index).ifPresent(warnings::add);
+            }
+        }
+        return warnings;
     }
 
     /** The values by position or name, with a slot for each that is wanted by reference. */

@@ -11,7 +11,6 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpClosure;
 import dev.solstice.value.PhpObject;
 import dev.solstice.value.Texts;
-import dev.solstice.value.Values;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -43,21 +42,27 @@ public record FunctionCall(String name, CallArguments arguments, Location locati
             case "compact" ->
                 ArrayOps.flip(PhpArray.listOf(call.names(0)))
                         .map(entry -> new Local(entry.key().toString()).evaluate(scope));
-            case "extract" -> {
-                scope.budget()
-                        .charge(call.array(0))
-                        .forEach(entry -> scope.slot(entry.key().toString()).set(entry.value()));
-                yield (long) call.array(0).size();
-            }
+            case "extract" -> Extraction.extract(call, scope);
             case "class_exists" -> scope.library().findClass(call.string(0)) != null;
             case "function_exists" -> exists(call.string(0), scope);
-            default ->
-                call.get(0) instanceof PhpClosure
-                        || (call.get(0) instanceof String text && exists(text, scope))
-                        || (call.get(0) instanceof PhpArray pair
-                                && pair.first() instanceof PhpObject object
-                                && object.method(Values.toText(pair.last())) != null);
+            default -> isCallable(call, scope);
         };
+    }
+
+    private static boolean isCallable(Call call, Scope scope) {
+        if (call.count() > 2) {
+            throw call.unsupported("the argument \"callable_name\"");
+        }
+        boolean syntaxOnly = call.bool(1, false);
+        if (call.get(0) instanceof String text) {
+            return syntaxOnly || exists(text, scope);
+        }
+        if (call.get(0) instanceof PhpArray pair && pair.size() == 2 && pair.last() instanceof String method) {
+            return pair.first() instanceof PhpObject object
+                    ? syntaxOnly || object.method(method) != null
+                    : syntaxOnly && pair.first() instanceof String;
+        }
+        return call.get(0) instanceof PhpClosure;
     }
 
     private static boolean exists(String function, Scope scope) {

@@ -31,7 +31,8 @@ public record Member(Expression holder, Expression name, boolean nullSafe) imple
         if (object instanceof StdClass && !object.hasProperty(property)) {
             throw new PhpError("undefined property \"" + Texts.abbreviate(property) + "\"");
         }
-        return object.property(property);
+        Object magic = object.magicProperty(property, scope.execution());
+        return magic != null ? magic : object.property(property);
     }
 
     @Override

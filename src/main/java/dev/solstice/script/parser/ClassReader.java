@@ -14,6 +14,7 @@ import dev.solstice.script.runtime.Location;
 import dev.solstice.script.runtime.Routine;
 import dev.solstice.script.runtime.Scope;
 import dev.solstice.template.Suggestions;
+import dev.solstice.value.Builtin;
 import dev.solstice.value.PhpClass;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
@@ -48,7 +49,13 @@ final class ClassReader {
         }
         ClassRef type = reference();
         check(type, known -> known.findConstructor() == null ? ClassRef.describeNoConstructor(known) : null);
-        return unit.tokens.at("(") ? unit.primaries.call(type::construct) : type.construct(CallArguments.NONE);
+        if (!unit.tokens.at("(")) {
+            return type.construct(CallArguments.NONE);
+        }
+        return unit.primaries.call(arguments -> {
+            checkArguments(type, PhpClass::findConstructor, arguments);
+            return type.construct(arguments);
+        });
     }
 
     /** {@code Name::member}. */
@@ -73,7 +80,10 @@ final class ClassReader {
                     found -> known == null || found.findMethod(known) != null
                             ? null
                             : Library.describeUnknownMethod(found.name(), known, found.staticMethods()));
-            return unit.primaries.call(arguments -> type.call(name, arguments));
+            return unit.primaries.call(arguments -> {
+                checkArguments(type, found -> known == null ? null : found.findMethod(known), arguments);
+                return type.call(name, arguments);
+            });
         }
         if (known == null) {
             return unit.unsupported(type.location(), "a static property");
@@ -120,6 +130,13 @@ final class ClassReader {
                                                                     .map(Routine::name),
                                                             unit.library.inheritedMethods().stream())
                                                     .toList()));
+        }
+    }
+
+    private void checkArguments(ClassRef type, Function<PhpClass, @Nullable Builtin> member, CallArguments arguments) {
+        if (type.name() instanceof Constant constant && constant.value() instanceof String name) {
+            PhpClass known = unit.library.findClass(name);
+            unit.checkArguments(type.location(), known == null ? null : member.apply(known), arguments);
         }
     }
 

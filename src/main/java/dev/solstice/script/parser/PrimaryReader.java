@@ -258,7 +258,10 @@ final class PrimaryReader {
                     ? name + "() is a method. Call it as $this->" + name + "()"
                     : unit.library.describeUnknownFunction(name);
         });
-        return call(arguments -> new FunctionCall(name, arguments, location));
+        return call(arguments -> {
+            unit.checkArguments(location, unit.library.findFunction(name), arguments);
+            return new FunctionCall(name, arguments, location);
+        });
     }
 
     private Expression match() {

@@ -1,12 +1,14 @@
 package dev.solstice.script.parser;
 
 import dev.solstice.script.lexer.PhpTokens;
+import dev.solstice.script.node.CallArguments;
 import dev.solstice.script.runtime.Expression;
 import dev.solstice.script.runtime.Library;
 import dev.solstice.script.runtime.Location;
 import dev.solstice.script.runtime.Program;
 import dev.solstice.script.runtime.Routine;
 import dev.solstice.template.Problem;
+import dev.solstice.value.Builtin;
 import dev.solstice.value.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,6 +40,7 @@ final class Unit {
 
     private final Map<String, String> imports = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final List<Check> checks = new ArrayList<>();
+    private final List<Problem> ignoredArguments = new ArrayList<>();
 
     /** Gives a message if something is unsupported. It runs last, since a name can be used before it is declared. */
     private record Check(Location location, Supplier<@Nullable String> fault) {}
@@ -67,6 +70,15 @@ final class Unit {
         checks.add(new Check(location, fault));
     }
 
+    /** Notes the arguments that a function of the library ignores. The function is null if it is not known yet. */
+    void checkArguments(Location location, @Nullable Builtin function, CallArguments arguments) {
+        if (function != null) {
+            arguments
+                    .describeIgnoredBy(function)
+                    .forEach(warning -> ignoredArguments.add(new Problem(location.file(), location.line(), warning)));
+        }
+    }
+
     /** Notes valid PHP that cannot run here, and gives an expression that says so when it is reached. */
     Expression unsupported(Location location, String construct) {
         String message = construct + " is not supported";
@@ -91,6 +103,7 @@ final class Unit {
                 Map.copyOf(functions),
                 Collections.unmodifiableMap(properties),
                 Map.copyOf(constants),
-                findings);
+                findings,
+                ignoredArguments.stream().distinct().limit(MAX_FINDINGS).toList());
     }
 }

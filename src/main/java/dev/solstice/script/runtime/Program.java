@@ -10,6 +10,7 @@ import java.util.Map;
  *
  * @param functions those declared inside methods, which are called without {@code $this}
  * @param unsupported what the code names that cannot run here. Each is an error once it is reached.
+ * @param ignoredArguments the arguments that the code gives to the library, and that have no effect
  */
 public record Program(
         String file,
@@ -18,7 +19,8 @@ public record Program(
         Map<String, Routine> functions,
         Map<String, Expression> properties,
         Map<String, Expression> constants,
-        List<Problem> unsupported) {
+        List<Problem> unsupported,
+        List<Problem> ignoredArguments) {
 
     /** The method that holds the statements of a whole file. */
     public static final String MAIN = "{main}";

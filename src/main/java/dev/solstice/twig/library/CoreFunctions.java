@@ -15,8 +15,8 @@ final class CoreFunctions {
 
     static void addTo(Builtins functions) {
         functions.add("range(low, high, step?)", ArrayOps::range);
-        functions.add("max(value)", call -> ArrayOps.extreme(call, 1));
-        functions.add("min(value)", call -> ArrayOps.extreme(call, -1));
+        functions.add("max(value, ...values)", call -> ArrayOps.extreme(call, 1));
+        functions.add("min(value, ...values)", call -> ArrayOps.extreme(call, -1));
         functions.add(
                 "cycle(values, position)",
                 call -> nonEmpty(call, call.array(0))

@@ -36,7 +36,7 @@ final class TextFilters {
         filters.add("nl2br(string)", Safety.PRE_ESCAPED, call -> Html.nl2br(call.string(0)));
         filters.add("spaceless(content)", Safety.HTML, call -> Html.spaceless(call.string(0)));
         filters.add("replace(string, from)", call -> Texts.translate(call.string(0), call.array(1), call.budget()));
-        filters.add("format(format)", call -> Sprintf.format(call.string(0), call.rest(1), call.budget()));
+        filters.add("format(format, ...values)", call -> Sprintf.format(call.string(0), call.rest(1), call.budget()));
         filters.add(
                 "url_encode(url)",
                 call -> call.get(0) instanceof PhpArray fields

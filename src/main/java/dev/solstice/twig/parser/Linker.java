@@ -35,12 +35,14 @@ final class Linker {
     private final Vocabulary vocabulary;
     private final Tokens tokens;
     private final Consumer<Problem> unknownNames;
+    private final Consumer<Problem> ignoredArguments;
     private int reported;
 
-    Linker(Vocabulary vocabulary, Tokens tokens, Consumer<Problem> unknownNames) {
+    Linker(Vocabulary vocabulary, Tokens tokens, Consumer<Problem> unknownNames, Consumer<Problem> ignoredArguments) {
         this.vocabulary = vocabulary;
         this.tokens = tokens;
         this.unknownNames = unknownNames;
+        this.ignoredArguments = ignoredArguments;
     }
 
     boolean isTest(String name) {
@@ -120,11 +122,9 @@ final class Linker {
     private Expr call(String kind, Builtins known, Token name, Arguments arguments) {
         Builtin builtin = known.find(name.text());
         if (builtin != null) {
-            return new BuiltinCall(
-                    builtin,
-                    arrange(name, arguments, builtin.required(), builtin.parameters()),
-                    tokens.file(),
-                    name.line());
+            List<Expr> arranged = arrange(name, arguments, builtin.required(), builtin.parameters());
+            noteIgnored(builtin, arranged, name.line());
+            return new BuiltinCall(builtin, arranged, tokens.file(), name.line());
         }
         if (reported++ < MAX_REPORTED) {
             unknownNames.accept(new Problem(
@@ -133,6 +133,16 @@ final class Linker {
                     "unknown " + kind + " " + name.describe() + Suggestions.didYouMean(name.text(), known.names())));
         }
         return Literal.NULL;
+    }
+
+    /** A null only holds the place of an argument, so it gets no warning. */
+    private void noteIgnored(Builtin builtin, List<Expr> arguments, int line) {
+        for (int index = 0; index < arguments.size(); index++) {
+            if (!optional(arguments, index, null).equals(Literal.NULL)) {
+                builtin.describeIgnored(index)
+                        .ifPresent(warning -> ignoredArguments.accept(new Problem(tokens.file(), line, warning)));
+            }
+        }
     }
 
     /** Puts named arguments in their places. Those skipped on the way are {@link Skipped}. */

@@ -24,6 +24,7 @@ public final class Parser {
     private final Tokens tokens;
     private final ExpressionParser expressions;
     private final List<Problem> unknownNames = new ArrayList<>();
+    private final List<Problem> ignoredArguments = new ArrayList<>();
 
     private final UnaryOperator<String> afterEscaping;
     private ParseContext context;
@@ -33,8 +34,8 @@ public final class Parser {
         this.vocabulary = vocabulary;
         this.tokens = tokens;
         this.context = new ParseContext(new Template.Builder(tokens.file()));
-        this.expressions =
-                new ExpressionParser(tokens, this::context, new Linker(vocabulary, tokens, unknownNames::add));
+        this.expressions = new ExpressionParser(
+                tokens, this::context, new Linker(vocabulary, tokens, unknownNames::add, ignoredArguments::add));
     }
 
     public Template template(Section source) {
@@ -49,7 +50,7 @@ public final class Parser {
                     line,
                     "a template that extends another cannot print outside its blocks. Move this into a {% block %}");
         }
-        return context.template.build(source, body, unknownNames);
+        return context.template.build(source, body, unknownNames, ignoredArguments);
     }
 
     public Tokens tokens() {

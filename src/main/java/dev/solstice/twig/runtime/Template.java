@@ -36,8 +36,10 @@ public final class Template {
     private final String file;
     private final Section source;
     private final List<Problem> unknownNames;
+    private final List<Problem> ignoredArguments;
 
-    private Template(Builder builder, Section source, Body body, List<Problem> unknownNames) {
+    private Template(
+            Builder builder, Section source, Body body, List<Problem> unknownNames, List<Problem> ignoredArguments) {
         this.file = builder.file;
         this.source = source;
         this.body = body;
@@ -46,6 +48,7 @@ public final class Template {
         this.blocks = Map.copyOf(builder.blocks);
         this.macros = Map.copyOf(builder.macros);
         this.unknownNames = List.copyOf(unknownNames);
+        this.ignoredArguments = ignoredArguments.stream().distinct().toList();
         this.pebble = withBlocks(blocks);
     }
 
@@ -63,6 +66,11 @@ public final class Template {
      */
     public List<Problem> unknownNames() {
         return unknownNames;
+    }
+
+    /** The arguments that it gives to filters, functions and tests, and that have no effect. */
+    public List<Problem> ignoredArguments() {
+        return ignoredArguments;
     }
 
     void requireKnownNames() {
@@ -124,8 +132,8 @@ public final class Template {
             macros.put(name, macro);
         }
 
-        public Template build(Section source, Body body, List<Problem> unknownNames) {
-            built = new Template(this, source, body, unknownNames);
+        public Template build(Section source, Body body, List<Problem> unknownNames, List<Problem> ignoredArguments) {
+            built = new Template(this, source, body, unknownNames, ignoredArguments);
             return built;
         }
 
