@@ -56,9 +56,7 @@ public final class Library {
     public @Nullable PhpClass findClass(String fullName) {
         String name = Texts.trim(fullName, "\\", true, false);
         return classes.get(
-                FRAMEWORK.matcher(name).matches() || !name.contains("\\")
-                        ? shortName(name).replaceFirst("^Argon$", "Carbon")
-                        : withOurVendor(name));
+                FRAMEWORK.matcher(name).matches() || !name.contains("\\") ? shortName(name) : withOurVendor(name));
     }
 
     /** The name of a plugin or its class, with Winter's and October's own plugins standing for ours. */
