@@ -5,16 +5,26 @@ import java.time.ZoneOffset;
 import java.util.function.Supplier;
 
 /**
- * Who this thread is working for, and on which site. Entities' behaviours read it, since nothing can be passed to them.
- * Commands and jobs have the console and the main site.
+ * The current user and site of this thread. Entities' behaviours read it, since nothing can be passed to them.
+ *
+ * <p>A request has its user, and commands and jobs have {@link #CONSOLE}. Any other thread has no permissions, so work
+ * that is handed to one must take its actor along:
+ *
+ * <pre>{@code
+ * Acting acting = Acting.current();
+ * executor.execute(() -> acting.run(() -> records.save(product)));
+ * }</pre>
  *
  * @param site its code
  */
 public record Acting(Actor actor, String site, ZoneId zone) {
     public static final String MAIN_SITE = "main";
 
-    private static final Acting USUAL = new Acting(Actor.CONSOLE, MAIN_SITE, ZoneOffset.UTC);
-    private static final ThreadLocal<Acting> CURRENT = ThreadLocal.withInitial(() -> USUAL);
+    /** Every permission, on the main site. */
+    public static final Acting CONSOLE = new Acting(Actor.CONSOLE, MAIN_SITE, ZoneOffset.UTC);
+
+    private static final Acting NOBODY = new Acting(Actor.NOBODY, MAIN_SITE, ZoneOffset.UTC);
+    private static final ThreadLocal<Acting> CURRENT = ThreadLocal.withInitial(() -> NOBODY);
 
     public static Acting current() {
         return CURRENT.get();

@@ -1,5 +1,6 @@
 package dev.solstice.cli;
 
+import dev.solstice.account.Acting;
 import dev.solstice.config.Home;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,7 +87,7 @@ public final class SolsticeCommand {
         IParameterExceptionHandler usual = line.getParameterExceptionHandler();
         line.setParameterExceptionHandler((mistake, words) ->
                 top.mayBeForPlugin(mistake) ? top.runWithPlugins(words) : usual.handleParseException(mistake, words));
-        return execute(line, args);
+        return Acting.CONSOLE.run(() -> execute(line, args));
     }
 
     private static int execute(CommandLine line, String... args) {
