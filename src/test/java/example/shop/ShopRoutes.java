@@ -1,5 +1,6 @@
 package example.shop;
 
+import dev.solstice.account.Acting;
 import dev.solstice.backend.Needs;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -13,6 +14,12 @@ class ShopRoutes {
     @ResponseBody
     String ping() {
         return "pong";
+    }
+
+    @GetMapping("/shop/api/site")
+    @ResponseBody
+    String site() {
+        return Acting.current().site();
     }
 
     @GetMapping("/backend/shop/report")

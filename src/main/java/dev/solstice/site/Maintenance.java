@@ -11,6 +11,7 @@ import dev.solstice.theme.ThemeTemplate;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Values;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 
@@ -35,17 +36,23 @@ public class Maintenance {
     }
 
     /** Empty if the visitor may pass. */
-    Optional<Reply> replyTo(HttpVisit visit, Snapshot theme) {
+    Optional<Reply> replyTo(HttpVisit visit, @Nullable Snapshot theme) {
         if (!isOn() || visit.actor().filter(Actor::mayAnything).isPresent()) {
             return Optional.empty();
         }
+        return Optional.of(closedPage(visit, theme).withStatus(UNAVAILABLE).with(HttpHeaders.RETRY_AFTER, "600"));
+    }
+
+    private Reply closedPage(HttpVisit visit, @Nullable Snapshot theme) {
         PhpArray values = settings.get(SETTINGS);
-        ThemeTemplate page = theme.template(TemplateKind.PAGE, Values.toText(values.get("page")));
+        if (theme != null) {
+            ThemeTemplate page = theme.template(TemplateKind.PAGE, Values.toText(values.get("page")));
+            if (page != null) {
+                return pages.standIn(theme, visit, page);
+            }
+        }
         String message = Values.toText(values.get("message"));
-        Reply reply = page != null
-                ? pages.standIn(theme, visit, page)
-                : StatusPages.message(
-                        UNAVAILABLE, "Back soon", message.isBlank() ? "The site is closed for maintenance." : message);
-        return Optional.of(reply.withStatus(UNAVAILABLE).with(HttpHeaders.RETRY_AFTER, "600"));
+        return StatusPages.message(
+                UNAVAILABLE, "Back soon", message.isBlank() ? "The site is closed for maintenance." : message);
     }
 }

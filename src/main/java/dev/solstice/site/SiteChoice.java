@@ -15,9 +15,19 @@ import org.springframework.web.util.WebUtils;
 public final class SiteChoice {
     private static final String COOKIE = "solstice_site";
 
+    private static final String FIXED = SiteChoice.class.getName();
+
     private SiteChoice() {}
 
+    /** Ties a public request to the site at its address, so that no parameter or cookie can choose another. */
+    static void fix(HttpServletRequest request, Website site) {
+        request.setAttribute(FIXED, site);
+    }
+
     public static Website of(HttpServletRequest request, Websites sites) {
+        if (request.getAttribute(FIXED) instanceof Website fixed) {
+            return fixed;
+        }
         if (Urls.parseQuery(requireNonNullElse(request.getQueryString(), "")).get("site") instanceof String named) {
             return sites.require(named);
         }

@@ -39,6 +39,7 @@ public class SiteFilter extends OncePerRequestFilter {
     private final FramedPreview frames;
     private final HttpVisit.Sources sources;
     private final PluginRoutes routes;
+    private final Maintenance maintenance;
     private final SiteMetrics metrics;
 
     SiteFilter(
@@ -47,10 +48,12 @@ public class SiteFilter extends OncePerRequestFilter {
             DraftPreview drafts,
             FramedPreview frames,
             PluginRoutes routes,
+            Maintenance maintenance,
             SiteMetrics metrics,
             HttpVisit.Sources sources) {
         this.metrics = metrics;
         this.routes = routes;
+        this.maintenance = maintenance;
         this.sites = sites;
         this.responder = responder;
         this.drafts = drafts;
@@ -95,7 +98,7 @@ public class SiteFilter extends OncePerRequestFilter {
             throws IOException, ServletException {
         HttpVisit visit = new HttpVisit(request, sites.at(request.getServerName(), HttpVisit.pathOf(request)), sources);
         if (routes.cover(request) && (Responder.isReading(visit) || !visit.isCrossOrigin())) {
-            chain.doFilter(request, response);
+            passToPlugin(visit, response, chain);
             return;
         }
         Optional<Reply> reply = HttpVisit.pathOf(request).startsWith(FramedPreview.ROOT)
@@ -104,6 +107,18 @@ public class SiteFilter extends OncePerRequestFilter {
         if (reply.isPresent()) {
             send(reply.get(), response);
         }
+    }
+
+    private void passToPlugin(HttpVisit visit, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        Optional<Reply> closed =
+                maintenance.replyTo(visit, sites.snapshot(visit.site()).orElse(null));
+        if (closed.isPresent()) {
+            send(closed.get(), response);
+            return;
+        }
+        SiteChoice.fix(visit.request(), visit.site());
+        chain.doFilter(visit.request(), response);
     }
 
     private Optional<Reply> framed(HttpVisit visit, HttpServletResponse response) throws IOException {
