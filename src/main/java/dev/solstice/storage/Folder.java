@@ -14,13 +14,14 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -104,81 +105,103 @@ public record Folder(Path root, @Nullable Object identity) {
         }
     }
 
+    /** Deletes the file that is spelled exactly so. On a disk that ignores case, one of another spelling stays. */
     public void delete(RelativePath path) throws IOException {
         Path entry = entry(path);
-        Files.deleteIfExists(entry);
+        if (namesIn(requireNonNull(entry.getParent())).contains(path.fileName())) {
+            Files.deleteIfExists(entry);
+        }
         syncFolderOf(entry);
     }
 
-    /** Visits every file but hidden ones and those in {@code skipped} folders. What cannot be listed is passed over. */
+    /**
+     * The file or folder on the disk that this path, or one of its folders, is another spelling of. Ask before making a
+     * path: see {@link CaseCollisions}.
+     */
+    public Optional<RelativePath> caseCollision(RelativePath path) throws IOException {
+        String prefix = "";
+        for (String wanted : path.value().split("/", -1)) {
+            List<String> names = namesIn(
+                    requireNonNull(resolve(new RelativePath(prefix + wanted)).getParent()));
+            if (!names.contains(wanted)) {
+                return names.stream()
+                        .filter(name -> CaseCollisions.sameName(name, wanted))
+                        .findFirst()
+                        .map(prefix::concat)
+                        .flatMap(RelativePath::parse);
+            }
+            prefix += wanted + "/";
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * Visits every file but hidden ones and those in {@code skipped} folders.
+     *
+     * @throws UncheckedIOException if a folder or an entry cannot be read
+     */
     public void walk(Predicate<RelativePath> skipped, BiConsumer<String, Path> onFolder, Visitor visitor) {
-        walk(root, "", new HashSet<>(), skipped, onFolder, visitor);
+        walk(skipped, onFolder, visitor, (path, failure) -> {
+            throw unreadable(root.resolve(path), failure);
+        });
     }
 
-    /** Visits one path as {@link #walk} would, if a file is there. False if a folder is. */
-    public boolean visit(RelativePath path, Visitor visitor) {
-        Found found;
-        try {
-            found = find(entry(path), path);
-        } catch (IOException noSuchFolder) {
-            return true;
-        }
-        if (found != null && found.attributes().isRegularFile()) {
-            visitor.file(path, found.real(), found.attributes());
-        }
-        return found == null || !found.attributes().isDirectory();
-    }
-
-    private void walk(
-            Path folder,
-            String prefix,
-            Set<Path> ancestors,
+    /** Walks on after a folder or an entry that cannot be read. {@code onFailure} gets its path, which is empty for the top. */
+    public void walk(
             Predicate<RelativePath> skipped,
             BiConsumer<String, Path> onFolder,
-            Visitor visitor) {
-        if (!ancestors.add(folder)) {
-            return;
-        }
-        onFolder.accept(prefix, folder);
-        for (Path entry : list(folder)) {
-            RelativePath path = RelativePath.parse(prefix + entry.getFileName()).orElse(null);
-            Found found = path == null ? null : find(entry, path);
-            if (path == null || found == null) {
-                continue;
-            }
-            if (found.attributes().isRegularFile()) {
-                visitor.file(path, found.real(), found.attributes());
-            } else if (found.attributes().isDirectory() && !skipped.test(path)) {
-                walk(found.real(), path + "/", ancestors, skipped, onFolder, visitor);
-            }
-        }
-        ancestors.remove(folder);
+            Visitor visitor,
+            BiConsumer<String, IOException> onFailure) {
+        new FolderWalk(this, skipped, onFolder, visitor, onFailure).enter(root, "");
     }
 
-    private record Found(Path real, BasicFileAttributes attributes) {}
-
-    /** Null for an entry that has just gone, and for a link that leads nowhere or out. */
-    private @Nullable Found find(Path entry, RelativePath path) {
+    /** Visits one path as {@link #walk} would, if a file is there. False if a folder is, or if the disk cannot tell. */
+    public boolean visit(RelativePath path, Visitor visitor) {
+        FolderWalk.Target target;
         try {
-            BasicFileAttributes attributes =
-                    Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-            if (!attributes.isSymbolicLink()) {
-                return new Found(entry, attributes);
-            }
-            Path real = confine(entry.toRealPath(), path);
-            return new Found(real, Files.readAttributes(real, BasicFileAttributes.class));
+            target = FolderWalk.targetOf(this, entry(path), path);
+        } catch (NoSuchFileException noSuchFolder) {
+            return true;
+        } catch (IOException unreadable) {
+            return false;
+        }
+        if (target != null && target.attributes().isRegularFile()) {
+            visitor.file(path, target.real(), target.attributes());
+        }
+        return target == null || !target.attributes().isDirectory();
+    }
+
+    /**
+     * The entries of a folder, or none if no folder is at that path.
+     *
+     * @throws UncheckedIOException if it cannot be read. The message names the folder and the cause.
+     */
+    public static List<Path> list(Path folder) {
+        try {
+            return entriesOf(folder);
         } catch (IOException e) {
-            return null;
+            throw unreadable(folder, e);
         }
     }
 
-    /** The entries of a folder, or none if it cannot be read. */
-    public static List<Path> list(Path folder) {
+    private static List<Path> entriesOf(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.toList();
-        } catch (IOException | UncheckedIOException e) {
+        } catch (NoSuchFileException | NotDirectoryException noFolder) {
             return List.of();
+        } catch (UncheckedIOException whileReading) {
+            throw whileReading.getCause();
         }
+    }
+
+    private static List<String> namesIn(Path folder) throws IOException {
+        return entriesOf(folder).stream()
+                .map(entry -> String.valueOf(entry.getFileName()))
+                .toList();
+    }
+
+    private static UncheckedIOException unreadable(Path path, IOException cause) {
+        return new UncheckedIOException(path + " cannot be read: " + IoErrors.describe(cause), cause);
     }
 
     /** Where a file is or will be, after making its folders one by one so that none is made outside. */
@@ -209,7 +232,7 @@ public record Folder(Path root, @Nullable Object identity) {
         }
     }
 
-    private Path confine(Path real, RelativePath asked) throws IOException {
+    Path confine(Path real, RelativePath asked) throws IOException {
         boolean inside = real.equals(root)
                 || (real.startsWith(root)
                         && RelativePath.parse(root.relativize(real).toString().replace(File.separatorChar, '/'))

@@ -47,6 +47,25 @@ class FolderTest {
     }
 
     @Test
+    void aFolderThatIsNotThereHasNoEntries() throws IOException {
+        assertThat(Folder.list(inside.resolve("missing"))).isEmpty();
+        assertThat(Folder.list(Files.createFile(inside.resolve("file")))).isEmpty();
+    }
+
+    @Test
+    void aFolderThatCannotBeReadIsAnErrorAndNotEmpty() throws IOException {
+        Folder folder = Folder.at(Files.createDirectory(inside.resolve("a")));
+        // Unlike a missing permission, a link to itself fails for the root user too.
+        Files.delete(folder.root());
+        Files.createSymbolicLink(folder.root(), folder.root());
+
+        assertThatThrownBy(() -> Folder.list(folder.root()))
+                .hasMessageStartingWith(folder.root() + " cannot be read: too many levels");
+        assertThatThrownBy(() -> folder.walk(path -> false, (prefix, real) -> {}, (path, real, attributes) -> {}))
+                .hasMessageStartingWith(folder.root() + " cannot be read: too many levels");
+    }
+
+    @Test
     void aWriteReplacesTheFileWholeAndLeavesNothingBehind() throws IOException {
         Folder folder = Folder.at(inside);
         RelativePath path = new RelativePath("a/b.htm");
