@@ -5,8 +5,8 @@ import dev.solstice.config.SolsticeProperties;
 import dev.solstice.config.StoredSettings;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Formats;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.mail.javamail.JavaMailSender;
@@ -18,8 +18,6 @@ import org.springframework.stereotype.Service;
 public class MailSettings {
     /** The name of the stored settings. Their {@code password} is encrypted. */
     public static final String NAME = "mail";
-
-    private static final String TIMEOUT = "20000";
 
     private final StoredSettings stored;
     private final Secrets secrets;
@@ -64,23 +62,13 @@ public class MailSettings {
             server.setUsername(text("user"));
             server.setPassword(text("password").isEmpty() ? "" : secrets.decrypt(text("password")));
         }
-        String starts = String.valueOf(security.equals("starttls"));
-        Map.of(
-                        "connectiontimeout",
-                        TIMEOUT,
-                        "timeout",
-                        TIMEOUT,
-                        "writetimeout",
-                        TIMEOUT,
-                        "starttls.enable",
-                        starts,
-                        "starttls.required",
-                        starts,
-                        "ssl.enable",
-                        String.valueOf(security.equals("tls")),
-                        "ssl.checkserveridentity",
-                        "true")
-                .forEach((name, value) -> server.getJavaMailProperties().setProperty("mail.smtp." + name, value));
+        Properties options = server.getJavaMailProperties();
+        options.setProperty("mail.smtp.ssl.enable", String.valueOf(security.equals("tls")));
+        options.setProperty("mail.smtp.starttls.required", String.valueOf(security.equals("starttls")));
+        if (security.equals("none")) {
+            options.setProperty("mail.smtp.starttls.enable", "false");
+        }
+        SmtpDefaults.applyTo(server);
         return server;
     }
 
