@@ -62,7 +62,10 @@ public final class Letter {
         }
         try {
             parties.computeIfAbsent(party, unused -> new ArrayList<>())
-                    .add(new InternetAddress(address.strip(), name.isEmpty() ? null : oneLine(name), UTF_8.name()));
+                    .add(new InternetAddress(
+                            MailAddresses.withAsciiDomain(address.strip()),
+                            name.isEmpty() ? null : oneLine(name),
+                            UTF_8.name()));
         } catch (UnsupportedEncodingException e) {
             throw new IllegalStateException("every Java runtime has UTF-8", e);
         }
