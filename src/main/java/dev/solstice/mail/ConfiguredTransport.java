@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.mail.javamail.JavaMailSender;
+import org.springframework.mail.javamail.JavaMailSenderImpl;
 import org.springframework.stereotype.Component;
 
 /** Hands mail to the SMTP server. Until there is one, it keeps each mail as a file. */
@@ -25,6 +26,10 @@ class ConfiguredTransport implements MailTransport {
     @Override
     public void deliver(MimeMessage message) throws MessagingException, IOException {
         JavaMailSender server = settings.server().orElse(null);
+        if (server instanceof JavaMailSenderImpl smtp && isPlainSmtp(smtp)) {
+            new SmtpDelivery(message).sendThrough(smtp);
+            return;
+        }
         if (server != null) {
             server.send(message);
             return;
@@ -35,5 +40,11 @@ class ConfiguredTransport implements MailTransport {
                 message.getSubject(),
                 Arrays.toString(message.getAllRecipients()),
                 file);
+    }
+
+    /** False for a plugin's own kind of sender, or for another protocol, which must do the sending itself. */
+    private static boolean isPlainSmtp(JavaMailSenderImpl server) {
+        return server.getClass() == JavaMailSenderImpl.class
+                && (server.getProtocol() == null || server.getProtocol().matches("smtps?"));
     }
 }

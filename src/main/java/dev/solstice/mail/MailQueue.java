@@ -9,15 +9,15 @@ import dev.solstice.config.Database;
 import dev.solstice.job.Jobs;
 import dev.solstice.log.Incident;
 import dev.solstice.log.SiteLog;
+import dev.solstice.storage.IoErrors;
+import jakarta.mail.Address;
 import jakarta.mail.MessagingException;
-import jakarta.mail.Session;
 import jakarta.mail.internet.MimeMessage;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Properties;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
 import org.springframework.context.annotation.Bean;
 import org.springframework.mail.MailSendException;
@@ -46,16 +46,14 @@ public class MailQueue {
     }
 
     void add(MimeMessage message, Instant when) throws MessagingException, IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        message.writeTo(bytes);
-        jobs.schedule(new TaskInstance<>(TASK, UUID.randomUUID().toString(), bytes.toByteArray()), when);
+        jobs.schedule(new TaskInstance<>(TASK, UUID.randomUUID().toString(), QueuedMessage.bytesOf(message)), when);
     }
 
     @Bean
     OneTimeTask<byte[]> mailTask() {
         return Tasks.oneTime(TASK, byte[].class).onFailure(this::failed).execute((job, context) -> {
             try {
-                transport.deliver(messageOf(job.getData()));
+                transport.deliver(new QueuedMessage(job.getData()));
             } catch (MessagingException | IOException e) {
                 throw new MailSendException("the mail was not sent", e);
             }
@@ -63,31 +61,45 @@ public class MailQueue {
     }
 
     private void failed(ExecutionComplete failure, ExecutionOperations<byte[]> job) {
+        byte[] stored = (byte[]) failure.getExecution().taskInstance.getData();
         int tries = failure.getExecution().consecutiveFailures + 1;
-        String cause = failure.getCause().map(Database::describe).orElse("");
-        if (tries < TRIES) {
-            log.add(Incident.error("", "A mail could not be sent, and will be tried again: " + cause));
-            job.reschedule(failure, Instant.now().plus(FIRST_PAUSE.multipliedBy(1L << (tries - 1))));
-        } else {
-            giveUp(failure, job, cause);
-        }
-    }
-
-    /** The mail leaves the queue only once it is in a file. */
-    private void giveUp(ExecutionComplete failure, ExecutionOperations<byte[]> job, String cause) {
         try {
-            String file = unsent.keep(
-                    messageOf((byte[]) failure.getExecution().taskInstance.getData()));
-            log.add(Incident.error(
-                    "", "A mail was given up after " + TRIES + " tries, and is kept in " + file + ": " + cause));
-            job.stop();
+            FailedDelivery delivery = FailedDelivery.of(failure.getCause().orElseThrow(), new QueuedMessage(stored));
+            List<Address> givenUp = tries < TRIES ? delivery.refused() : delivery.unsent();
+            List<Address> waiting = new ArrayList<>(delivery.unsent());
+            if (!givenUp.isEmpty() && keep(QueuedMessage.unsentTo(stored, givenUp), tries, delivery.reason())) {
+                waiting.removeAll(givenUp);
+            }
+            if (waiting.isEmpty()) {
+                job.stop();
+                return;
+            }
+            report("A mail could not be sent, and will be tried again: " + delivery.reason());
+            job.reschedule(failure, nextTry(tries), QueuedMessage.bytesOf(QueuedMessage.unsentTo(stored, waiting)));
         } catch (MessagingException | IOException e) {
-            log.add(Incident.error("", "A mail could be neither sent nor kept in a file: " + e));
-            job.reschedule(failure, Instant.now().plus(Duration.ofHours(1)));
+            report("A mail in the queue cannot be read: " + Database.describe(e));
+            job.reschedule(failure, nextTry(tries));
         }
     }
 
-    private static MimeMessage messageOf(byte[] stored) throws MessagingException {
-        return new MimeMessage(Session.getInstance(new Properties()), new ByteArrayInputStream(stored));
+    /** True if the mail is now in a file. Until then its recipients stay in the queue. */
+    private boolean keep(MimeMessage message, int tries, String reason) throws MessagingException {
+        try {
+            String file = unsent.keep(message);
+            String outcome = tries < TRIES ? "was refused" : "was given up after " + TRIES + " tries";
+            report("A mail " + outcome + ", and is kept in " + file + ": " + reason);
+            return true;
+        } catch (IOException e) {
+            report("A mail could be neither sent nor kept in a file: " + IoErrors.describe(e));
+            return false;
+        }
+    }
+
+    private void report(String problem) {
+        log.add(Incident.error("", problem));
+    }
+
+    private static Instant nextTry(int tries) {
+        return Instant.now().plus(tries < TRIES ? FIRST_PAUSE.multipliedBy(1L << (tries - 1)) : Duration.ofHours(1));
     }
 }
