@@ -38,11 +38,13 @@ class BlogTest {
     @RegisterExtension
     final TestSite site;
 
+    private final BlogFixture blog;
     private Category drinks;
     private Category tea;
 
     BlogTest(Databases database) {
         site = TestSite.withExamples(database);
+        blog = new BlogFixture(site);
     }
 
     @BeforeEach
@@ -55,44 +57,17 @@ class BlogTest {
                         "pages/blog/category.htm",
                         "url = \"/in/:slug/:page?\"\n[blogPosts]\ncategoryFilter = \"{{ :slug }}\"\n==\n{{ category.name }}: {{ posts.pluck('title').implode(' ') }}")
                 .page("/list/:page?", "[blogPosts]\npostsPerPage = 2", "{% component 'blogPosts' %}");
-        drinks = category("Drinks", null);
-        tea = category("Tea", drinks);
-        category("Empty", null);
-        post("One", NEW_YEAR, drinks);
-        post("Two", NEW_YEAR.plusSeconds(60), tea);
-        post("Three", NEW_YEAR.plusSeconds(60));
-        post("Draft", null, tea);
-    }
-
-    private Category category(String name, Category parent) {
-        Category category = new Category();
-        category.name = name;
-        category.parent = parent;
-        return site.bean(Records.class).save(category);
-    }
-
-    private Post post(String title, Instant publishedAt, Category... categories) {
-        Post post = new Post();
-        post.title = title;
-        post.content = "Start of *" + title + "*\n\n<!-- more -->\n\nThe rest";
-        post.published = publishedAt != null;
-        post.publishedAt = publishedAt;
-        post.categories.addAll(List.of(categories));
-        return site.bean(Records.class).save(post);
+        drinks = blog.category("Drinks", null);
+        tea = blog.category("Tea", drinks);
+        blog.category("Empty", null);
+        blog.post("One", NEW_YEAR, drinks);
+        blog.post("Two", NEW_YEAR.plusSeconds(60), tea);
+        blog.post("Three", NEW_YEAR.plusSeconds(60));
+        blog.post("Draft", null, tea);
     }
 
     private List<String> titles(String path) {
         return Jsoup.parse(site.get(path).ok()).select("h3").eachText();
-    }
-
-    private String code(String expression) {
-        site.theme()
-                .page(
-                        "/code",
-                        "==\nuse RainLab\\Blog\\Models\\Post;\nuse Winter\\Blog\\Models\\Category;\nfunction onStart() { $this['v'] = "
-                                + expression + "; }",
-                        "{{ v is iterable ? v|map(each => each.title ?? each.name ?? each)|join(' ') : v }}");
-        return site.get("/code").ok().replace(site.origin(), "");
     }
 
     @Test
@@ -153,13 +128,13 @@ class BlogTest {
     void aCachedListFollowsSavesTheTrashAndTheSchedule() {
         titles("/list");
         assertThat(site.get("/list").header("X-Solstice-Cache")).isEqualTo("hit");
-        Post four = post("Four", NEW_YEAR.plusSeconds(600));
+        Post four = blog.post("Four", NEW_YEAR.plusSeconds(600));
         assertThat(titles("/list")).first().isEqualTo("Four");
         site.bean(Records.class).delete(four);
         assertThat(titles("/list")).first().isEqualTo("Three");
 
         Instant due = Instant.now().plusMillis(700).truncatedTo(ChronoUnit.MILLIS);
-        post("Soon", due, tea);
+        blog.post("Soon", due, tea);
         boolean wasDue;
         do {
             wasDue = Instant.now().isAfter(due);
@@ -190,8 +165,8 @@ class BlogTest {
                         "Category::find(" + tea.id() + ")->parent->name",
                         "Drinks")
                 .forEach((expression, expected) ->
-                        assertThat(code(expression)).as(expression).isEqualTo(expected));
-        assertThatThrownBy(() -> code("Post::orderBy('author; drop')->get()"))
+                        assertThat(blog.code(expression)).as(expression).isEqualTo(expected));
+        assertThatThrownBy(() -> blog.code("Post::orderBy('author; drop')->get()"))
                 .hasMessageContaining("column \"author; drop\" is not supported");
     }
 
@@ -210,7 +185,7 @@ class BlogTest {
     void aPostKeepsACategoryThatIsInTheTrashWhileItIsSaved() {
         Client admin = site.administrator();
         String form = "/backend/records/solstice.blog.posts/edit?id="
-                + post("Both", NEW_YEAR, drinks, tea).id();
+                + blog.post("Both", NEW_YEAR, drinks, tea).id();
         site.bean(Records.class).delete(tea);
         assertThat(site.get("/post/2026/both").ok()).doesNotContain("Tea");
 
@@ -246,7 +221,7 @@ class BlogTest {
             return statistics.getPrepareStatementCount();
         };
         long few = queries.getAsLong();
-        IntStream.range(0, 20).forEach(n -> post("More", NEW_YEAR, category("Shelf", tea)));
+        IntStream.range(0, 20).forEach(n -> blog.post("More", NEW_YEAR, blog.category("Shelf", tea)));
 
         assertThat(queries.getAsLong()).isEqualTo(few);
     }

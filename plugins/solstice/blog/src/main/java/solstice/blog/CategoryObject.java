@@ -65,6 +65,7 @@ final class CategoryObject implements PhpObject {
         return new Selection(Selection.Kind.POST)
                 .visible()
                 .inCategories(Stream.of(shelf.id()), reader.page().execution())
+                .asRelation()
                 .orderBy("published_at", true);
     }
 

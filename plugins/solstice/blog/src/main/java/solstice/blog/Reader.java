@@ -58,6 +58,7 @@ record Reader(Blog blog, PageContext page, Catalogue.Contents catalogue) {
     /** Winter.Blog's {@code listFrontEnd}, with its options. */
     Paginator list(Selection posts, PhpArray options) {
         Execution execution = page.execution();
+        posts.beginScope();
         if (Values.isTrue(DotPath.get(options, "published", true))) {
             posts.visible();
         }

@@ -90,6 +90,9 @@ final class Selection {
     private final List<Object> values;
     private final List<String> order = new ArrayList<>();
     private final StringBuilder where = new StringBuilder();
+    /** Conditions that hold whatever is added later, even with "or". */
+    private String fixed = "";
+
     private int conditions;
 
     Selection(Kind kind) {
@@ -106,9 +109,28 @@ final class Selection {
         return add("and", path("id") + " = " + bind(id));
     }
 
-    /** Only the posts that visitors can see. */
+    /**
+     * Puts the conditions so far in brackets, as Eloquent does when a scope is applied. Otherwise a scope after
+     * {@code a or b} would only limit {@code b}.
+     */
+    Selection beginScope() {
+        if (!where.isEmpty()) {
+            where.insert(0, '(').append(')');
+        }
+        return this;
+    }
+
+    /** Makes the conditions so far those of a relation, which no later "or" can get past. */
+    Selection asRelation() {
+        fixed = conditions();
+        where.setLength(0);
+        return this;
+    }
+
+    /** The scope of the posts that visitors can see. */
     Selection visible() {
-        return add("and", path("published") + " and " + path("published_at") + " <= " + bind(Instant.now()));
+        return beginScope()
+                .add("and", path("published") + " and " + path("published_at") + " <= " + bind(Instant.now()));
     }
 
     /** The joint is "and" or "or". */
@@ -150,11 +172,11 @@ final class Selection {
         return this;
     }
 
-    /** Conditions that stand in brackets together. */
+    /** Conditions that stand in brackets together. As in Eloquent, a group without any is left out. */
     Selection group(String joint, Consumer<Selection> inner) {
         Selection group = new Selection(kind, alias, values);
         inner.accept(group);
-        return add(joint, group.conditions());
+        return group.where.isEmpty() ? this : add(joint, group.conditions());
     }
 
     /** Posts that have such a category or have none, or categories that have such a post or have none. */
@@ -171,8 +193,10 @@ final class Selection {
                         + other.conditions() + ")");
     }
 
+    /** The scope of the posts that are in any of these categories. */
     Selection inCategories(Stream<Long> ids, Execution execution) {
-        return related(true, categories -> categories.among(true, "id", PhpArray.listOf(ids.toList()), execution));
+        return beginScope()
+                .related(true, categories -> categories.among(true, "id", PhpArray.listOf(ids.toList()), execution));
     }
 
     Selection orderBy(String column, boolean descending) {
@@ -216,7 +240,8 @@ final class Selection {
     }
 
     private String conditions() {
-        return where.isEmpty() ? "1 = 1" : where.toString();
+        String added = where.isEmpty() ? "1 = 1" : where.toString();
+        return fixed.isEmpty() ? added : "(" + fixed + ") and (" + added + ")";
     }
 
     private Selection add(String joint, String condition) {
