@@ -26,6 +26,9 @@ class BlogPlugin {
     /** The permission, and the screen. */
     static final String POSTS = "solstice.blog.posts";
 
+    /** The permission to decide whether and when posts appear. */
+    static final String PUBLISH = "solstice.blog.publish";
+
     /** Made when a page first needs it, so that the start does not wait for it. */
     private final Supplier<Blog> blog;
 

@@ -41,12 +41,21 @@ public final class Post extends Model {
     /** Apart from the rest, so that sorting and counting read narrow rows. */
     static final String TEXTS = "solstice_blog_texts";
 
+    /** Whether and when a post appears on the site. A draft's date has no effect, so it is not part of this. */
+    record Publication(boolean published, @Nullable Instant date) {
+        static final Publication NONE = new Publication(false, null);
+    }
+
     @Revisioned
-    @NotBlank @Size(max = 255) String title = "";
+    @NotBlank
+    @Size(max = 255)
+    String title = "";
 
     @Revisioned
     @Slug(from = "title")
-    @Size(max = 190) @Pattern(regexp = "[\\p{L}\\p{N}_-]*", message = "can have letters, digits, dashes and underscores") String slug = "";
+    @Size(max = 190)
+    @Pattern(regexp = "[\\p{L}\\p{N}_-]*", message = "can have letters, digits, dashes and underscores")
+    String slug = "";
 
     @Revisioned
     @Column(table = TEXTS)
@@ -63,13 +72,15 @@ public final class Post extends Model {
     boolean published;
 
     /** Visitors see a published post from then on. */
-    @Nullable Instant publishedAt;
+    @Nullable
+    Instant publishedAt;
 
     /** The login of whoever wrote it. */
     @CreatedBy
     String author = "";
 
-    @Size(max = 100) String authorName = "";
+    @Size(max = 100)
+    String authorName = "";
 
     @ManyToMany
     @JoinTable(
@@ -87,19 +98,35 @@ public final class Post extends Model {
     List<String> featuredImages = new ArrayList<>();
 
     @CreationTimestamp
-    @Nullable Instant createdAt;
+    @Nullable
+    Instant createdAt;
 
     @UpdateTimestamp
-    @Nullable Instant updatedAt;
+    @Nullable
+    Instant updatedAt;
 
     @DeletedAt
-    @Nullable Instant deletedAt;
+    @Nullable
+    Instant deletedAt;
 
     /** The Markdown that {@link #contentHtml} was made from. */
     @Transient
     String rendered = "";
 
+    /** Whether and when the post appears, as the database has it. */
+    @Transient
+    Publication storedPublication = Publication.NONE;
+
     @PostLoad
+    void loaded() {
+        noteRendered();
+        storedPublication = publication();
+    }
+
+    Publication publication() {
+        return published ? new Publication(true, publishedAt) : Publication.NONE;
+    }
+
     void noteRendered() {
         rendered = content;
     }
