@@ -165,7 +165,10 @@ class ListController {
                     done++;
                 }
             }
-        } catch (ValidationException e) {
+        } catch (ValidationException | Refusal e) {
+            if (done == 0 && e instanceof Refusal) {
+                throw e;
+            }
             return Notice.error("records.changed-then-stopped", done, String.valueOf(e.getMessage()))
                     .at(screen.address() + listing.here(), next);
         }

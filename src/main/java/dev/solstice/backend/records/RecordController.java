@@ -150,12 +150,13 @@ class RecordController {
 
     @PostMapping("/revisions/{revision}")
     ModelAndView restore(
+            @RequestAttribute Actor actor,
             @RequestAttribute Website site,
             @ModelAttribute(binding = false) Screen screen,
             @RequestParam String id,
             @PathVariable long revision,
             RedirectAttributes next) {
-        screen.source().restoreRevision(id, revision);
+        screen.restoreRevision(actor, id, revision, forms);
         return Notice.success("records.restored-that-version").at(addressOf(screen, site, id), next);
     }
 

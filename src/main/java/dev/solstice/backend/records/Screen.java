@@ -1,14 +1,20 @@
 package dev.solstice.backend.records;
 
+import dev.solstice.account.Acting;
 import dev.solstice.account.Actor;
 import dev.solstice.backend.Addresses;
 import dev.solstice.backend.Forms;
+import dev.solstice.config.Refusal;
 import dev.solstice.form.Form;
 import dev.solstice.form.FormField;
 import dev.solstice.model.RecordSource;
+import dev.solstice.model.Revisions;
 import dev.solstice.theme.Snapshot;
+import dev.solstice.value.Comparison;
+import dev.solstice.value.DotPath;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Values;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -61,6 +67,42 @@ public record Screen(String id, String heading, PhpArray definition, RecordSourc
                 .map(field -> field.with("disabled", field.isDisabled() || !can("WRITE")))
                 .map(this::withChoices)
                 .toList());
+    }
+
+    /** Refuses a revision that would change a field which the actor has no permission for. */
+    void restoreRevision(Actor actor, String recordId, long revision, Forms forms) {
+        PhpArray restored = source.revisions(recordId).stream()
+                .filter(each -> each.id() == revision)
+                .findFirst()
+                .map(Revisions.Revision::values)
+                .orElse(PhpArray.EMPTY);
+        PhpArray current = valuesInUtc(
+                actor, recordId, restored.keys().stream().map(Object::toString).toList());
+        for (FormField field :
+                forms.of(merged(source.moreFields(current), definition)).fields()) {
+            Object before = DotPath.get(current, field.path(), null);
+            Object after = DotPath.get(current.withAll(restored), field.path(), null);
+            if (!isFor(actor, field) && !isSame(before, after)) {
+                throw new Refusal(
+                        Refusal.Reason.DENIED,
+                        "That version would change the field \"" + field.label()
+                                + "\", which your role does not allow.");
+            }
+        }
+        source.restoreRevision(recordId, revision);
+    }
+
+    /** A record's values with its times in UTC, as revisions have them. */
+    private PhpArray valuesInUtc(Actor actor, String recordId, List<String> fields) {
+        return new Acting(actor, Acting.current().site(), ZoneOffset.UTC)
+                .run(() -> source.load(recordId, fields))
+                .map(RecordSource.Row::values)
+                .orElse(PhpArray.EMPTY);
+    }
+
+    /** Numbers are compared by size, since the database gives 5.00 for a 5 that was saved. */
+    private static boolean isSame(@Nullable Object left, @Nullable Object right) {
+        return (left == null) == (right == null) && Comparison.equal(left, right);
     }
 
     /** A relation is a dropdown or a list of checkboxes. Those get the source's options if they have none. */

@@ -7,12 +7,15 @@ import dev.solstice.account.Actor;
 import dev.solstice.account.Permission;
 import dev.solstice.account.Roles;
 import dev.solstice.model.Records;
+import dev.solstice.model.Revisions;
 import dev.solstice.testing.Answer;
 import dev.solstice.testing.Client;
 import dev.solstice.testing.Databases;
 import dev.solstice.testing.TestSite;
 import example.shop.Aisle;
+import example.shop.Product;
 import example.shop.Products;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +57,18 @@ class ScreensTest {
         Answer answer = admin.submit(PRODUCTS + "/edit", form);
         assertThat(answer.status()).as(answer::body).isEqualTo(303);
         return answer.header("Location");
+    }
+
+    /** A user who may change products, but not their prices. */
+    private Client clerk() {
+        site.bean(Accounts.class)
+                .create(
+                        "clerk",
+                        TestSite.PASSWORD,
+                        site.bean(Roles.class).create(Actor.CONSOLE, "Clerk", Set.of("example.shop.products")));
+        Client clerk = site.newVisitor();
+        clerk.signIn("clerk", TestSite.PASSWORD);
+        return clerk;
     }
 
     private List<String> names(String query) {
@@ -135,13 +150,7 @@ class ScreensTest {
     @Test
     void aScreenAndAFieldEachHaveTheirPermission() {
         String form = create("name", "Tea", "price", "5");
-        site.bean(Accounts.class)
-                .create(
-                        "clerk",
-                        TestSite.PASSWORD,
-                        site.bean(Roles.class).create(Actor.CONSOLE, "Clerk", Set.of("example.shop.products")));
-        Client clerk = site.newVisitor();
-        clerk.signIn("clerk", TestSite.PASSWORD);
+        Client clerk = clerk();
         Document seen = clerk.get(form).html();
         clerk.submit(
                 form,
@@ -167,6 +176,30 @@ class ScreensTest {
                         writer.submit(PRODUCTS + "/delete", Map.of("id", "1"))))
                 .extracting(Answer::status)
                 .containsOnly(403);
+    }
+
+    @Test
+    void aRevisionCannotChangeAFieldThatTheUserHasNoPermissionFor() {
+        String id = create("name", "Tea", "price", "5").replaceFirst(".*=", "");
+        Products products = site.bean(Products.class);
+        Product product = products.findAll().get(0);
+        product.price = BigDecimal.TEN;
+        product = products.save(product);
+        product.name = "Green tea";
+        List<Revisions.Revision> newestFirst = site.bean(Revisions.class).of(products.save(product));
+        Client clerk = clerk();
+
+        Answer cheaper =
+                clerk.submit(PRODUCTS + "/revisions/" + newestFirst.get(2).id(), Map.of("id", id));
+        Answer renamed =
+                clerk.submit(PRODUCTS + "/revisions/" + newestFirst.get(1).id(), Map.of("id", id));
+
+        assertThat(cheaper.status()).isEqualTo(403);
+        assertThat(cheaper.html().text()).contains("would change the field \"Price\"");
+        assertThat(renamed.status()).isEqualTo(303);
+        assertThat(products.findAll())
+                .extracting(each -> each.name + each.price)
+                .containsExactly("Tea10.00");
     }
 
     @Test
