@@ -120,6 +120,30 @@ class StaticPagesTest {
     }
 
     @Test
+    void generatedNavigationLeavesOutHiddenPages() {
+        page("tea", "/shop/tea", "is_hidden = 1", "Tea");
+        site.theme().file("meta/menus/main.yaml", """
+                items:
+                  - {type: all-static-pages, replace: '1'}
+                  - {title: Below, type: static-page, reference: shop, nesting: '1'}
+                """);
+
+        assertThat(inLayout(
+                        "/shop",
+                        "[staticMenu]\ncode = main",
+                        "{% for i in menuItems %}{{ i.title }}({{ i.items|length }}) {% endfor %}"))
+                .isEqualTo("shop(0) Below(0) ");
+        assertThat(inLayout("/shop", "[childPages]", "{% component 'childPages' %}"))
+                .contains("cups")
+                .doesNotContain("tea");
+
+        page("shop", "/shop", "is_hidden = 1", "Shop");
+        page("tea", "/shop/tea", "", "Tea");
+        assertThat(inLayout("/shop/tea", "[staticBreadcrumbs]", "{{ breadcrumbs|column('title')|join(' ') }}"))
+                .isEqualTo("tea");
+    }
+
+    @Test
     void aSaveChangesOnlyWhatWasEditedAndIsInTheHistory() throws IOException {
         page("tea", "/shop/tea", "; Ours\nsecret = kept", "<p>Old</p>");
         site.visitor();

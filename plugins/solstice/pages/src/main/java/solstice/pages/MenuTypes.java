@@ -101,7 +101,7 @@ class MenuTypes {
 
     private static List<MenuItemType.Target> targets(PageTree tree, List<StaticPage> pages) {
         return pages.stream()
-                .filter(page -> !page.is("navigation_hidden"))
+                .filter(StaticPage::isInNavigation)
                 .map(page -> target(page, targets(tree, tree.below(page.name()))))
                 .toList();
     }

@@ -74,7 +74,7 @@ class PagesPlugin {
                             "breadcrumbs",
                             ArrayOps.reverse(
                                     PhpArray.listOf(trail.stream()
-                                            .filter(each -> !each.is("navigation_hidden"))
+                                            .filter(StaticPage::isInNavigation)
                                             .map(each -> new StdClass(Menus.reference(
                                                     each.text("title"),
                                                     urlOf(page, each),

@@ -41,6 +41,11 @@ record StaticPage(ThemeTemplate file) {
         return Values.isTrue(text(key));
     }
 
+    /** Whether generated navigation lists it. A hidden page is left out too, since visitors would get a 404 for it. */
+    boolean isInNavigation() {
+        return !is("navigation_hidden") && !is("is_hidden");
+    }
+
     /** With one slash first, and none last. */
     String path() {
         return "/" + Texts.trim(text("url").strip(), "/", true, true);
