@@ -13,10 +13,16 @@ import java.util.stream.Stream;
 
 /** The fields that a layout declares for its static pages, such as {@code {text name="motto"}Default{/text}}, and the Twig that they stand for. */
 final class LayoutFields {
-    private static final Pattern OPENING = Pattern.compile(
-            "\\{((?:page:)?(text|textarea|richeditor|markdown|fileupload|mediafinder|dropdown|colorpicker|radio|checkbox|checkboxlist|datepicker|balloon-selector|repeater|variable))(\\s[^{}]*+)}");
+    private static final String TAGS = "text|textarea|richeditor|markdown|fileupload|mediafinder|dropdown|colorpicker"
+            + "|radio|checkbox|checkboxlist|datepicker|balloon-selector|repeater|variable";
+
+    /** A tag's parameters end at the first brace that is outside a quoted value. */
+    private static final Pattern OPENING =
+            Pattern.compile("\\{((?:page:)?(" + TAGS + "))(\\s(?:=\"(?:\\\\.|[^\"\\\\])*+\"|[^{}])*+)}");
+
     private static final Pattern PARAMETER = Pattern.compile("(\\w++)=\"((?:\\\\.|[^\"\\\\])*+)\"");
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{%-?\\s*+placeholder\\s++(\\w++)([^%]*+)%}");
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile("\\{%-?\\s*+placeholder\\s++(\\w++)((?:\"[^\"]*+\"|'[^']*+'|[^%])*+)%}");
     private static final Pattern TWIG_PARAMETER =
             Pattern.compile("(\\w++)\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|(\\w++))");
 

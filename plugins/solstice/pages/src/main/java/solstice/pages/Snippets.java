@@ -12,11 +12,11 @@ import dev.solstice.value.PhpError;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Json;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.ParseSettings;
@@ -27,8 +27,6 @@ final class Snippets {
     /** The properties are by name, each with its {@code title}, {@code default} and {@code options}. */
     private record Snippet(String partial, String name, PhpArray properties) {}
 
-    private static final Pattern FIGURE =
-            Pattern.compile("(?is)<figure\\s[^<>]*?data-snippet\\s*+=[^<>]*+>[^<]*+(?:<br\\s*+/?>)?</figure>");
     private static final String PROPERTY = "data-property-";
 
     private final Map<String, Snippet> byCode = new TreeMap<>();
@@ -57,8 +55,7 @@ final class Snippets {
     /** The page, with a section for each snippet in the HTML that is a component. */
     static TemplateDocument withComponents(TemplateDocument page, String html) {
         TemplateDocument document = page;
-        for (Element figure :
-                FIGURE.matcher(html).results().map(Snippets::parse).toList()) {
+        for (Element figure : figuresIn(html)) {
             String section = figure.attr("data-component") + " " + figure.attr("data-snippet");
             if (section.matches("[\\w\\\\]+ [\\w-]+")) {
                 document = document.withSection(section, section);
@@ -72,11 +69,14 @@ final class Snippets {
     }
 
     static String render(PageContext page, String html) {
-        return !html.contains("data-snippet")
-                ? html
-                : FIGURE.matcher(html)
-                        .replaceAll(found ->
-                                Matcher.quoteReplacement(of(page.theme()).render(page, parse(found))));
+        StringBuilder rendered = new StringBuilder();
+        int at = 0;
+        for (Element figure : figuresIn(html)) {
+            rendered.append(html, at, figure.sourceRange().startPos())
+                    .append(of(page.theme()).render(page, figure));
+            at = figure.endSourceRange().endPos();
+        }
+        return at == 0 ? html : rendered.append(html, at, html.length()).toString();
     }
 
     private String render(PageContext page, Element figure) {
@@ -139,10 +139,25 @@ final class Snippets {
                 0);
     }
 
-    private static Element parse(MatchResult figure) {
-        return Jsoup.parse(figure.group(), Parser.htmlParser().settings(new ParseSettings(false, true)))
-                .body()
-                .child(0);
+    /** The snippets in the order of the text, without any that is inside another or has no end tag. */
+    private static List<Element> figuresIn(String html) {
+        if (!html.contains("data-snippet")) {
+            return List.of();
+        }
+        Parser parser =
+                Parser.htmlParser().settings(new ParseSettings(false, true)).setTrackPosition(true);
+        List<Element> candidates = new ArrayList<>(Jsoup.parse(html, parser).select("figure[data-snippet]"));
+        candidates.sort(Comparator.comparingInt(figure -> figure.sourceRange().startPos()));
+        List<Element> figures = new ArrayList<>();
+        int end = 0;
+        for (Element figure : candidates) {
+            if (figure.sourceRange().startPos() >= end
+                    && !figure.endSourceRange().isImplicit()) {
+                figures.add(figure);
+                end = figure.endSourceRange().endPos();
+            }
+        }
+        return figures;
     }
 
     private static PhpArray given(Element figure) {
