@@ -47,7 +47,7 @@ public class Pages {
         if (reply.status() != 404) {
             session.age();
         }
-        return reply;
+        return XmlReplies.withoutForbiddenCharacters(reply);
     }
 
     public Reply notFound(Snapshot theme, Visit visit) {
