@@ -2,6 +2,7 @@ package dev.solstice;
 
 import dev.solstice.account.Accounts;
 import dev.solstice.cli.SolsticeCommand;
+import dev.solstice.cli.Utf8Relaunch;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.model.Model;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -14,6 +15,6 @@ import org.springframework.boot.persistence.autoconfigure.EntityScan;
 @EntityScan(basePackageClasses = {Accounts.class, Model.class})
 public class Solstice {
     public static void main(String[] args) {
-        System.exit(SolsticeCommand.run(Solstice.class, args));
+        System.exit(Utf8Relaunch.runIfNeeded().orElseGet(() -> SolsticeCommand.run(Solstice.class, args)));
     }
 }

@@ -12,6 +12,7 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Collection;
@@ -61,6 +62,11 @@ final class Archive {
                     Files.setLastModifiedTime(target, entry.getLastModifiedTime());
                 }
             }
+        } catch (InvalidPathException e) {
+            throw new Refusal(
+                    "This system cannot give a file the name " + e.getInput() + ": " + Texts.lowerFirst(e.getReason())
+                            + ". On Linux, set LC_ALL to a UTF-8 locale.",
+                    e);
         } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw new Refusal(file + " is damaged: " + Texts.lowerFirst(String.valueOf(e.getMessage())) + ".", e);
         }

@@ -48,7 +48,7 @@ final class Packer {
                     zip.putNextEntry(new ZipEntry(name + "/"));
                     for (Path entry : list(path)) {
                         add(
-                                name + "/" + entry.getFileName(),
+                                name + "/" + EntryNames.of(entry, warnings),
                                 entry,
                                 freeLevels - 1,
                                 freeLevels < 0 ? bound : real,

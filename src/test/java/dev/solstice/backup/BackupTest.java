@@ -13,6 +13,7 @@ import dev.solstice.testing.TestSite;
 import example.shop.Product;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -28,6 +29,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,6 +176,21 @@ class BackupTest {
         assertThat(contentOf(backUp(site.home(), "a.zip")))
                 .containsKey("home/themes/site/theme.yaml")
                 .doesNotContainKey("home/themes/site/outside.txt");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void filesWhoseNamesAreNotUtf8AreKeptApartAndReported() throws IOException {
+        Path media = Files.createDirectories(site.home().resolve("storage/app/media"));
+        Files.writeString(Path.of(URI.create(media.toUri() + "M%FCller.txt")), "first");
+        Files.writeString(Path.of(URI.create(media.toUri() + "M%F6ller.txt")), "second");
+        Path archive = folder.resolve("a.zip");
+
+        assertThat(Commands.run(site.home(), "backup", "--out", archive.toString()))
+                .contains("is not UTF-8, so the backup calls it M%FCller.txt.");
+        assertThat(contentOf(archive))
+                .containsEntry("home/storage/app/media/M%FCller.txt", List.of("first"))
+                .containsEntry("home/storage/app/media/M%F6ller.txt", List.of("second"));
     }
 
     @Test

@@ -99,10 +99,20 @@ public final class Jar implements AutoCloseable {
     }
 
     public Result run(String... arguments) throws IOException, InterruptedException {
+        return run(command(arguments));
+    }
+
+    /** The {@code wrapper} is a command that runs the rest of its arguments, and adds the jar's own. */
+    public Result runThrough(String... wrapper) throws IOException, InterruptedException {
+        ProcessBuilder command = command();
+        command.command().addAll(0, List.of(wrapper));
+        return run(command);
+    }
+
+    private Result run(ProcessBuilder command) throws IOException, InterruptedException {
         Path out = home.resolve(".out");
         Path err = home.resolve(".err");
-        int exit = command(arguments)
-                .redirectOutput(out.toFile())
+        int exit = command.redirectOutput(out.toFile())
                 .redirectError(err.toFile())
                 .start()
                 .waitFor();
@@ -159,6 +169,8 @@ public final class Jar implements AutoCloseable {
         words.addAll(launch);
         words.addAll(List.of(arguments));
         ProcessBuilder command = new ProcessBuilder(words).directory(home.toFile());
+        // In any other locale the jar would start a second process.
+        command.environment().put("LC_ALL", "C.UTF-8");
         settings.forEach((name, value) ->
                 command.environment().put(Texts.upper(name).replaceAll("[.-]", "_"), value.toString()));
         return command;
