@@ -65,7 +65,7 @@ public class Accounts {
 
     public void create(String login, String password, Role role) {
         String name = normalise(login);
-        if (!LOGIN.matcher(name).matches()) {
+        if (!isLogin(name)) {
             throw new Refusal("A login is up to 100 letters, digits and . _ @ + -, and starts with a letter or digit.");
         }
         if (users.findByLogin(name).isPresent()) {
@@ -94,6 +94,11 @@ public class Accounts {
         return users.findByLogin(signIn.login())
                 .filter(user -> user.signIn().equals(signIn))
                 .map(user -> user.actor(roles));
+    }
+
+    /** True if a user could have this login. Two such texts are equal in every collation only if they are the same. */
+    static boolean isLogin(String text) {
+        return LOGIN.matcher(text).matches();
     }
 
     public static String normalise(String login) {

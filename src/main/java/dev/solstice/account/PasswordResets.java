@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.solstice.config.Refusal;
 import dev.solstice.value.Bytes;
+import dev.solstice.value.Texts;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -33,8 +34,10 @@ public class PasswordResets {
     public List<Ticket> begin(String loginOrAddress) {
         String wanted = Accounts.normalise(loginOrAddress);
         List<Ticket> tickets = new ArrayList<>();
-        for (User user : users.findByLoginOrEmailIgnoreCase(wanted, wanted)) {
-            if (!user.person(roles).email().isEmpty()) {
+        // The comparison is made here, because a database's own may ignore accents.
+        for (User user : users.findByEmailNot("")) {
+            if (wanted.equals(user.login())
+                    || wanted.equals(Texts.lower(user.person(roles).email()))) {
                 String token = Accounts.randomPassword() + Accounts.randomPassword();
                 user.allowReset(hash(token), Instant.now().plus(LIFE));
                 tickets.add(new Ticket(user.person(roles), token));

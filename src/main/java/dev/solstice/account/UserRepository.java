@@ -8,7 +8,16 @@ import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.data.jpa.repository.Lock;
 
 interface UserRepository extends JpaRepository<User, String> {
-    Optional<User> findByLogin(String login);
+    /** Use {@link #findByLogin}: this compares by the database's collation, in which {@code ádmin} may be {@code admin}. */
+    Optional<User> findLooselyByLogin(String login);
+
+    /** Finds only the user with exactly this login. */
+    default Optional<User> findByLogin(String login) {
+        if (!Accounts.isLogin(login)) {
+            return Optional.empty();
+        }
+        return findLooselyByLogin(login);
+    }
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     Optional<User> findLockedByLogin(String login);
@@ -16,7 +25,7 @@ interface UserRepository extends JpaRepository<User, String> {
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     List<User> findLockedByRoleOrderByLogin(String role);
 
-    List<User> findByLoginOrEmailIgnoreCase(String login, String email);
+    List<User> findByEmailNot(String email);
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     Optional<User> findLockedByResetHashAndResetUntilGreaterThan(String hash, long now);
