@@ -7,6 +7,7 @@ import dev.solstice.config.Plugin;
 import dev.solstice.config.Refusal;
 import dev.solstice.config.RequiredValues;
 import dev.solstice.config.Schema;
+import dev.solstice.config.UniqueTextColumns;
 import dev.solstice.template.Suggestions;
 import dev.solstice.template.TemplateException;
 import dev.solstice.value.PhpError;
@@ -128,6 +129,8 @@ public final class PluginManager {
         Plugin copy = plugin.isBundled() ? plugin : kept.keep(plugin);
         try {
             Schema.of(plugin, database).migrate();
+            new UniqueTextColumns(database)
+                    .makeExact(plugin.filesUnder("updates").values());
         } catch (Refusal | FlywayException e) {
             String fault = String.valueOf(e.getMessage()).lines().limit(3).collect(Collectors.joining(" "));
             states.setFault(plugin, fault);
