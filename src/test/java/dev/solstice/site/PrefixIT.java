@@ -49,6 +49,15 @@ class PrefixIT {
     }
 
     @Test
+    void nothingBindsBrowsersToHttpsUnasked() {
+        for (String path : List.of("/", "/backend/sign-in", "/backend/api/themes", "/actuator/health")) {
+            then(site.get(path, "X-Forwarded-Proto", "https").header("Strict-Transport-Security"))
+                    .as(path)
+                    .isEmpty();
+        }
+    }
+
+    @Test
     void theBackendAsksForNothingOutsideThePrefix() {
         Page page = chromium.page();
         List<String> failed = new ArrayList<>();
