@@ -1,13 +1,16 @@
-# docs/deployment.md explains this file. POSTGRES_PASSWORD must be set, in the environment or in .env.
+# docs/deployment.md explains this file. POSTGRES_PASSWORD must be set in .env, where every compose command finds it.
 x-solstice: &solstice
   build: .
   restart: unless-stopped
+  # Jobs have 20 seconds to finish, and then requests have 30.
+  stop_grace_period: 60s
   environment:
-    SOLSTICE_ADMIN_PASSWORD: ${SOLSTICE_ADMIN_PASSWORD:-}
+    # These four are passed on only if they are set. An empty value would override the site's configuration.
+    SOLSTICE_ADMIN_PASSWORD:
+    SOLSTICE_KEY:
+    SOLSTICE_URL:
+    SERVER_FORWARD_HEADERS_STRATEGY:
     SOLSTICE_DATABASE_TEMPLATES: "true"
-    SOLSTICE_KEY: ${SOLSTICE_KEY:-}
-    SOLSTICE_URL: ${SOLSTICE_URL:-}
-    SERVER_FORWARD_HEADERS_STRATEGY: ${SERVER_FORWARD_HEADERS_STRATEGY:-none}
     SPRING_DATASOURCE_URL: jdbc:postgresql://database/solstice
     SPRING_DATASOURCE_USERNAME: solstice
     SPRING_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?Choose a password for the database}
