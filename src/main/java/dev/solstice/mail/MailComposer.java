@@ -8,6 +8,7 @@ import dev.solstice.value.Markup;
 import dev.solstice.value.Methods;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpObject;
+import dev.solstice.value.date.DateLocale;
 import dev.solstice.value.format.Markdown;
 import java.time.Clock;
 import java.util.Optional;
@@ -37,12 +38,10 @@ public class MailComposer {
     /** With the views from elsewhere, such as text that is not saved yet. */
     public Letter compose(MailViews.Name name, Function<MailViews.Name, Optional<String>> source, PhpArray data) {
         Letter letter = new Letter();
-        fill(
-                letter,
-                name,
-                source,
-                data,
-                new Execution(new Budget(properties.limits().forRender()), Clock.system(properties.timezone()), this));
+        Execution execution =
+                new Execution(new Budget(properties.limits().forRender()), Clock.system(properties.timezone()), this);
+        DateLocale.of(execution).set(properties.locale());
+        fill(letter, name, source, data, execution);
         return letter;
     }
 
