@@ -2,6 +2,7 @@ package dev.solstice.mail;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.solstice.asset.PublicFiles;
 import dev.solstice.media.MediaLibrary;
 import dev.solstice.template.Section;
 import dev.solstice.template.Settings;
@@ -62,8 +63,8 @@ final class MailTwig {
                         Safety.PRE_ESCAPED,
                         call -> literal(call.string(0)).replace("&#10;", "<br>"));
         vocabulary.filters().add("md(value)", Safety.HTML, call -> Markdown.toHtml(call.string(0)));
-        vocabulary.filters().add("app(path)", call -> address(call, ""));
-        vocabulary.filters().add("media(path)", call -> address(call, MediaLibrary.ADDRESS));
+        vocabulary.filters().add("app(path)", MailTwig::app);
+        vocabulary.filters().add("media(path)", MailTwig::media);
     });
 
     Run start(Execution execution, Function<MailViews.Name, Optional<String>> source, PhpArray globals) {
@@ -82,10 +83,27 @@ final class MailTwig {
                 .replaceAll(mark -> "&#" + (int) mark.group().charAt(0) + ";");
     }
 
+    /** What a {@code media} filter gave, here or in a page, does not get the site's address or its path prefix twice. */
+    private static String app(Call call) {
+        String path = call.string(0);
+        String site = siteAddress(call);
+        if (!site.isEmpty() && path.startsWith(site + "/")) {
+            return path;
+        }
+        String prefix = site.replaceFirst("^[^/]*//[^/]*", "");
+        boolean prefixed = path.startsWith(prefix + "/") && PublicFiles.covers(path.substring(prefix.length()));
+        String belowRoot = Texts.trim(prefixed ? path.substring(prefix.length()) : path, "/", true, false);
+        return site + "/" + Urls.encode(belowRoot, "/?=&#%");
+    }
+
+    private static String media(Call call) {
+        return siteAddress(call) + "/" + MediaLibrary.ADDRESS
+                + Urls.encode(Texts.trim(call.string(0), "/", true, false), "/");
+    }
+
     /** Only the configured address counts, since a visitor chooses the one of a request. */
-    private static String address(Call call, String folder) {
-        return Values.toText(runOf(call.execution()).globals.get("appUrl")) + "/" + folder
-                + Urls.encode(Texts.trim(call.string(0), "/", true, false), "/?=&#");
+    private static String siteAddress(Call call) {
+        return Values.toText(runOf(call.execution()).globals.get("appUrl"));
     }
 
     /** {@code {% partial 'button' url=link body %}Open{% endpartial %}} */
@@ -100,7 +118,8 @@ final class MailTwig {
     }
 
     private static final class Current {
-        @Nullable Run run;
+        @Nullable
+        Run run;
     }
 
     /** The rendering of one letter. */

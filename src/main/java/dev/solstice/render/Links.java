@@ -2,6 +2,7 @@ package dev.solstice.render;
 
 import dev.solstice.asset.Combiner;
 import dev.solstice.asset.PathSymbols;
+import dev.solstice.asset.PublicFiles;
 import dev.solstice.render.http.Visit;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.TemplateKind;
@@ -63,7 +64,27 @@ public record Links(
 
     /** The address of a file, left as it was written. */
     public String asset(String path) {
-        return ABSOLUTE.matcher(path).matches() ? path : visit.baseUrl() + "/" + Texts.trim(path, "/", true, true);
+        return ABSOLUTE.matcher(path).matches() ? path : fromRoot(path);
+    }
+
+    /**
+     * The full address of a path. The filters {@code media} and {@code resize} give paths that have the site's prefix
+     * already. Those are told from a page's path, which may start with the same word, by the folder that follows it.
+     */
+    private String fromRoot(String path) {
+        String prefix = prefix();
+        boolean prefixed = path.startsWith(prefix + "/") && PublicFiles.covers(path.substring(prefix.length()));
+        return visit.baseUrl() + "/" + Texts.trim(prefixed ? path.substring(prefix.length()) : path, "/", true, true);
+    }
+
+    /** The address of a path in the backend, which is outside a site's prefix. */
+    public String backend(String path) {
+        String root = visit.baseUrl()
+                .replaceFirst(
+                        "(?<!/)/backend/preview/.*|"
+                                + Pattern.quote(visit.site().prefix()) + "$",
+                        "");
+        return to(root + "/backend/" + Texts.trim(path, "/", true, true)).replaceFirst("/$", "");
     }
 
     /** An address with every part percent-encoded. A relative one is taken from the site's root. */
@@ -78,7 +99,7 @@ public record Links(
         if (origin != null) {
             address.append(Urls.encode(origin, ":/@[]+")).append(path.isEmpty() && origin.contains("://") ? "/" : path);
         } else if (!url.startsWith("#")) {
-            address.append(visit.baseUrl()).append('/').append(Texts.trim(path, "/", true, true));
+            address.append(fromRoot(path));
         }
         append(
                 address,

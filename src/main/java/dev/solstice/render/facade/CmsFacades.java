@@ -68,7 +68,7 @@ final class CmsFacades {
     private static void addBackend(Library library) {
         library.add(new PhpClass("Backend")
                 .method("uri()", call -> "backend")
-                .method("url(path?)", call -> PageRun.of(call).links().to("backend/" + call.string(0))));
+                .method("url(path?)", call -> PageRun.of(call).links().backend(call.string(0))));
         Builtin.Body user = call -> PageRun.of(call)
                 .visit()
                 .signedInAs()
