@@ -13,6 +13,7 @@ import dev.solstice.storage.Folder;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.Website;
+import dev.solstice.value.Bytes;
 import dev.solstice.value.Reads;
 import dev.solstice.value.format.Html;
 import dev.solstice.value.format.Urls;
@@ -125,7 +126,7 @@ final class Crawl {
                 .ifPresent(reason -> note(ExportReport.Kind.NEEDS_SERVER, path, "it " + reason));
         boolean isFile = path.matches("(?i).*\\.html?")
                 || (path.matches(".*\\.\\w+") && (!html || path.matches("(?i).*\\.(?:txt|xml|json|css|js)")));
-        byte[] content = references.finished(reply.body()).getBytes(UTF_8);
+        byte[] content = Bytes.of(references.finished(reply.body()));
         pageCount += write(
                 path,
                 isFile ? path : (path.equals("/") ? "" : path) + "/index.html",

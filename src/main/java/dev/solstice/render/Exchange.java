@@ -16,6 +16,7 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One request and what has been decided about its response. A page that runs another shares this with it. */
 public final class Exchange {
@@ -82,13 +83,13 @@ public final class Exchange {
             Reply reply = visit.site()
                     .acting(Actor.NOBODY)
                     .run(() -> new PageRun(this, match).cycle().respond(withHandlers));
-            return decided.headers().isEmpty() ? reply : reply.withAll(PhpArray.copyOf(decided.headers()));
+            return reply.withHeadersOf(decided);
         } catch (RuntimeException | StackOverflowError failure) {
             throw TemplateException.at(match.target().path(), 1, failure);
         }
     }
 
-    int status() {
+    public int status() {
         return decided.status();
     }
 
@@ -98,6 +99,11 @@ public final class Exchange {
 
     public void setHeader(String name, String value) {
         decided = decided.with(name, value);
+    }
+
+    /** Gives a header one value or a PHP array of them, either in place of those that it had or after them. */
+    public void setHeader(String name, @Nullable Object values, boolean replace) {
+        decided = decided.with(name, values, replace);
     }
 
     public ResponseObject response(Reply reply) {

@@ -1,7 +1,5 @@
 package dev.solstice.site;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.solstice.render.http.Reply;
 import dev.solstice.value.Bytes;
 import jakarta.servlet.http.HttpServletRequest;
@@ -26,7 +24,7 @@ final class CachedPage {
     private final byte[] compressed;
 
     CachedPage(Reply reply) {
-        this.plain = reply.body().getBytes(UTF_8);
+        this.plain = Bytes.of(reply.body());
         this.compressed = gzip(plain);
         this.tag = '"' + Bytes.sha256(plain).substring(0, 20) + '"';
         headers.put(HttpHeaders.CACHE_CONTROL, SiteFilter.USUAL_CACHE_CONTROL);
@@ -41,7 +39,7 @@ final class CachedPage {
     }
 
     void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        headers.forEach(response::setHeader);
+        ReplyHeaders.write(headers, response);
         String known = request.getHeader(HttpHeaders.IF_NONE_MATCH);
         if (known != null && (known.contains(tag) || known.equals("*"))) {
             response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);

@@ -9,6 +9,7 @@ import dev.solstice.config.Database;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.render.http.Visit;
 import dev.solstice.theme.Website;
+import dev.solstice.value.Bytes;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.format.Json;
 import jakarta.servlet.http.HttpServletRequest;
@@ -145,7 +146,8 @@ final class HttpVisit implements Visit {
 
     @Override
     public String header(String name) {
-        return requireNonNullElse(request.getHeader(name), "");
+        // Tomcat gives one character for each byte.
+        return Bytes.text(requireNonNullElse(request.getHeader(name), ""));
     }
 
     @Override

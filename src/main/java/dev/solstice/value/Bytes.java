@@ -41,7 +41,7 @@ public final class Bytes {
     }
 
     public static byte[] of(String text) {
-        return raw(text).getBytes(ISO_8859_1);
+        return hasStrayByte(text) ? raw(text).getBytes(ISO_8859_1) : text.getBytes(UTF_8);
     }
 
     public static String text(byte[] bytes) {
@@ -87,6 +87,15 @@ public final class Bytes {
 
     private static boolean isStray(int point) {
         return point >= STRAY + 0x80 && point <= STRAY + 0xFF;
+    }
+
+    private static boolean hasStrayByte(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (isStray(text.charAt(i)) && (i == 0 || !Character.isHighSurrogate(text.charAt(i - 1)))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isAscii(String text) {
