@@ -11,9 +11,7 @@ public final class Arithmetic {
 
     public static Object add(@Nullable Object left, @Nullable Object right) {
         if (left instanceof PhpArray first && right instanceof PhpArray second) {
-            return first.toBuilder()
-                    .putAll(second.filter(entry -> !first.containsKey(entry.key())))
-                    .build();
+            return first.withAll(second.filter(entry -> !first.containsKey(entry.key())));
         }
         return apply(operand(left), operand(right), Math::addExact, Double::sum);
     }

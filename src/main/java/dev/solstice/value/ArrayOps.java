@@ -18,6 +18,10 @@ public final class ArrayOps {
 
     public static PhpArray slice(PhpArray array, int offset, @Nullable Integer length, boolean preserveKeys) {
         Span span = Span.of(array.size(), offset, length);
+        boolean dropsOne = span.to() - span.from() == array.size() - 1;
+        if (dropsOne && !preserveKeys && array.isList()) {
+            return span.from() == 0 ? array.toList().withoutLast() : array.withoutFirst();
+        }
         return pick(array, IntStream.range(span.from(), span.to()), preserveKeys);
     }
 

@@ -28,12 +28,12 @@ public final class Budget {
 
     /** Counts the work of reading all of a value, so that slow steps bring the next look at the clock closer. */
     public void scan(@Nullable Object value) {
-        work(1 + PhpArray.weigh(value) / BYTES_PER_STEP);
+        work(1 + Weights.of(value) / BYTES_PER_STEP);
     }
 
     /** Counts the work of copying a string, or the outer level of an array. */
     public void copied(Object value) {
-        work(1 + (value instanceof PhpArray array ? array.size() : PhpArray.weigh(value) / PhpArray.ENTRY_BYTES) / 4);
+        work(1 + (value instanceof PhpArray array ? array.size() : Weights.of(value) / PhpArray.ENTRY_BYTES) / 4);
     }
 
     private void work(long amount) {
@@ -75,7 +75,7 @@ public final class Budget {
     public <T> T charge(T value) {
         return charge(
                 value,
-                value instanceof PhpArray array ? (long) array.size() * PhpArray.ENTRY_BYTES : PhpArray.weigh(value));
+                value instanceof PhpArray array ? (long) array.size() * PhpArray.ENTRY_BYTES : Weights.of(value));
     }
 
     /** Charges {@code cost} bytes, for an object, or for a value that only takes the place of a smaller one. */
@@ -87,7 +87,7 @@ public final class Budget {
     /** Like {@link #charge(Object, long)}, for a value that can be null. */
     public void spend(@Nullable Object value, long cost) {
         built += cost;
-        if (built > limits.memoryBytes() || PhpArray.weigh(value) > limits.memoryBytes()) {
+        if (built > limits.memoryBytes() || Weights.of(value) > limits.memoryBytes()) {
             throw outOfMemory();
         }
         work(1 + cost / BYTES_PER_STEP);

@@ -1,14 +1,14 @@
 package dev.solstice.value;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.RandomAccess;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * PHP's array: an immutable map that keeps its order, with {@code Long} and {@code String} keys. Every method converts
  * keys as PHP does, so {@code "3"} and {@code 3} are the same key.
+ *
+ * <p>It is safe to share between threads. A changed copy of a large array shares most of its memory with the original,
+ * so {@link #with}, {@link #plus} and {@link #without} are cheap enough to call in a loop.
  */
 public final class PhpArray implements Iterable<PhpArray.Entry> {
     public record Entry(Object key, @Nullable Object value) {}
@@ -28,43 +31,36 @@ public final class PhpArray implements Iterable<PhpArray.Entry> {
     /** What one entry counts for against {@link Limits#memoryBytes()}. */
     public static final int ENTRY_BYTES = 16;
 
-    /** Up to this size, searching the keys is faster than hashing them. */
-    private static final int SCAN_LIMIT = 8;
+    /** About this many entries can be copied in the time that one change to a tree takes. */
+    private static final int COPIES_PER_CHANGE = 8;
 
-    private static final long MAX_WEIGHT = Long.MAX_VALUE / 4;
+    private final Entries entries;
+    private final IntegerKeys integerKeys;
 
-    /** Null for a list, whose keys are its positions. */
-    private final Object @Nullable [] keys;
+    /** The weight of the keys and values. */
+    private final long contentBytes;
 
-    private final @Nullable Object[] values;
-    private final @Nullable Map<Object, Integer> positions;
-    private final long weight;
+    /** How much was allocated to make this array. It shares the rest of its storage with the one it was made from. */
+    private final long allocatedBytes;
+
     /** Where {@code current} and {@code next} are. It is no part of the value: any change starts it again. */
     private final int pointer;
 
-    private PhpArray(Builder builder) {
-        this.keys = builder.keys == null ? null : builder.keys.toArray();
-        this.values = builder.values.toArray();
-        this.positions = builder.positions;
-        long total = 0;
-        for (Object value : values) {
-            total = Math.min(MAX_WEIGHT, total + ENTRY_BYTES + weigh(value));
-        }
-        this.weight = total;
-        this.pointer = 0;
+    private PhpArray(Entries entries, IntegerKeys integerKeys, long contentBytes, long allocatedBytes, int pointer) {
+        this.entries = entries;
+        this.integerKeys = integerKeys;
+        this.contentBytes = Math.min(Weights.MAX, contentBytes);
+        this.allocatedBytes = allocatedBytes;
+        this.pointer = pointer;
     }
 
-    private PhpArray(
-            Object @Nullable [] keys,
-            @Nullable Object[] values,
-            @Nullable Map<Object, Integer> positions,
-            long weight,
-            int pointer) {
-        this.pointer = pointer;
-        this.keys = keys;
-        this.values = values;
-        this.positions = positions;
-        this.weight = Math.min(MAX_WEIGHT, weight);
+    private static PhpArray of(FlatEntries entries, IntegerKeys integerKeys) {
+        long contentBytes = 0;
+        for (int position = 0; position < entries.size(); position++) {
+            Object key = entries.storesKeys() ? entries.keyAt(position) : null;
+            contentBytes = Math.min(Weights.MAX, contentBytes + Weights.ofContents(key, entries.valueAt(position)));
+        }
+        return new PhpArray(entries, integerKeys, contentBytes, Weights.ofStorage(entries), 0);
     }
 
     public static Builder builder() {
@@ -76,9 +72,7 @@ public final class PhpArray implements Iterable<PhpArray.Entry> {
     }
 
     public static PhpArray listOf(Collection<? extends @Nullable Object> values) {
-        Builder list = new Builder();
-        list.values.addAll(values);
-        return list.build();
+        return of(FlatEntries.listOf(values.toArray(new Object[0])), IntegerKeys.ofList(values.size()));
     }
 
     public static PhpArray copyOf(Map<?, ? extends @Nullable Object> entries) {
@@ -112,64 +106,54 @@ public final class PhpArray implements Iterable<PhpArray.Entry> {
         return Numbers.parse(text) instanceof Long number && number.toString().equals(text) ? number : text;
     }
 
-    /** The size of a value in bytes, with all that it holds. */
-    static long weigh(@Nullable Object value) {
-        if (value instanceof String text) {
-            return text.length();
-        }
-        if (value instanceof PhpArray array) {
-            return array.weight;
-        }
-        return value instanceof Markup markup ? markup.text().length() : 0;
+    /** The size in bytes, with all that the array holds. */
+    long weight() {
+        return Weights.ofStorage(entries) + contentBytes;
+    }
+
+    long contentBytes() {
+        return contentBytes;
+    }
+
+    long allocatedBytes() {
+        return allocatedBytes;
+    }
+
+    Entries entries() {
+        return entries;
     }
 
     public int size() {
-        return values.length;
+        return entries.size();
     }
 
     public boolean isEmpty() {
-        return values.length == 0;
+        return size() == 0;
     }
 
     /** Whether the keys are 0, 1, 2 and so on, in order. */
     public boolean isList() {
-        return keys == null;
+        return entries.isList();
     }
 
     public Object keyAt(int position) {
-        return keys == null ? (Object) (long) position : keys[position];
+        return entries.keyAt(position);
     }
 
     public @Nullable Object valueAt(int position) {
-        return values[position];
+        return entries.valueAt(position);
     }
 
     public boolean containsKey(@Nullable Object key) {
-        return positionOf(key(key)) >= 0;
+        return entries.containsKey(key(key));
     }
 
     public @Nullable Object get(@Nullable Object key) {
-        int position = positionOf(key(key));
-        return position < 0 ? null : values[position];
-    }
-
-    private int positionOf(Object key) {
-        if (keys == null) {
-            return key instanceof Long index && index >= 0 && index < values.length ? index.intValue() : -1;
-        }
-        if (positions != null) {
-            return positions.getOrDefault(key, -1);
-        }
-        for (int position = 0; position < keys.length; position++) {
-            if (keys[position].equals(key)) {
-                return position;
-            }
-        }
-        return -1;
+        return entries.get(key(key));
     }
 
     public List<@Nullable Object> values() {
-        return Collections.unmodifiableList(Arrays.asList(values));
+        return new ValueList(entries);
     }
 
     public List<Object> keys() {
@@ -177,7 +161,7 @@ public final class PhpArray implements Iterable<PhpArray.Entry> {
     }
 
     public Stream<Entry> stream() {
-        return IntStream.range(0, size()).mapToObj(position -> new Entry(keyAt(position), values[position]));
+        return IntStream.range(0, size()).mapToObj(position -> new Entry(keyAt(position), valueAt(position)));
     }
 
     @Override
@@ -187,7 +171,7 @@ public final class PhpArray implements Iterable<PhpArray.Entry> {
 
             @Override
             public boolean hasNext() {
-                return position < values.length;
+                return position < size();
             }
 
             @Override
@@ -195,7 +179,7 @@ public final class PhpArray implements Iterable<PhpArray.Entry> {
                 if (!hasNext()) {
                     throw new NoSuchElementException();
                 }
-                return new Entry(keyAt(position), values[position++]);
+                return new Entry(keyAt(position), valueAt(position++));
             }
         };
     }
@@ -204,58 +188,128 @@ public final class PhpArray implements Iterable<PhpArray.Entry> {
         return new Builder().putAll(this);
     }
 
-    public PhpArray with(@Nullable Object key, @Nullable Object value) {
-        int position = positionOf(key(key));
-        if (position < 0) {
-            return toBuilder().put(key, value).build();
-        }
-        @Nullable Object[] changed = values.clone();
-        changed[position] = value;
-        return new PhpArray(keys, changed, positions, weight - weigh(values[position]) + weigh(value), 0);
+    public PhpArray with(@Nullable Object rawKey, @Nullable Object value) {
+        Object key = key(rawKey);
+        Entries changed = entries.with(key, value);
+        return changed.size() > size()
+                ? changedTo(changed, integerKeys.afterAdding(key), Weights.ofContents(key, value))
+                : changedTo(changed, integerKeys, Weights.of(value) - Weights.of(entries.get(key)));
     }
 
     /** A copy with the value under the next free integer key. */
     public PhpArray plus(@Nullable Object value) {
-        if (keys != null) {
-            return toBuilder().add(value).build();
-        }
-        @Nullable Object[] longer = Arrays.copyOf(values, values.length + 1);
-        longer[values.length] = value;
-        return new PhpArray(null, longer, null, weight + ENTRY_BYTES + weigh(value), 0);
+        return with(integerKeys.nextIndex(), value);
     }
 
-    public PhpArray without(@Nullable Object key) {
-        Object unwanted = key(key);
-        return containsKey(key) ? filter(entry -> !entry.key().equals(unwanted)) : this;
+    /** A copy without the key. As after PHP's {@code unset}, {@link #plus} does not use an integer key again. */
+    public PhpArray without(@Nullable Object rawKey) {
+        Object key = key(rawKey);
+        return entries.containsKey(key) ? without(key, integerKeys.afterUnsetting(key)) : this;
+    }
+
+    private PhpArray without(Object key, IntegerKeys remaining) {
+        return changedTo(entries.without(key), remaining, -Weights.ofContents(key, entries.get(key)));
+    }
+
+    /** What PHP's {@code array_pop} leaves. */
+    public PhpArray withoutLast() {
+        if (isEmpty()) {
+            return this;
+        }
+        Object key = keyAt(size() - 1);
+        return without(key, integerKeys.afterPopping(key));
+    }
+
+    /** What PHP's {@code array_shift} leaves: the other entries, with their integer keys renumbered. */
+    public PhpArray withoutFirst() {
+        if (isEmpty()) {
+            return this;
+        }
+        if (!isList()) {
+            return without(keyAt(0)).renumbered();
+        }
+        return changedTo(
+                ListEntries.valuesOf(entries).withoutFirst(), IntegerKeys.ofList(size() - 1), -Weights.of(first()));
     }
 
     /** A copy with all of the other's entries put in, and no key renumbered. */
     public PhpArray withAll(PhpArray other) {
-        return isEmpty()
-                ? other
-                : other.isEmpty() ? this : toBuilder().putAll(other).build();
+        if (isEmpty() || other.isEmpty()) {
+            return isEmpty() ? other : this;
+        }
+        return dwarfs(other)
+                ? changedForEach(other, (array, entry) -> array.with(entry.key(), entry.value()))
+                : toBuilder().putAll(other).build();
+    }
+
+    /** PHP's {@code array_merge}: the other's string keys replace these, and all integer keys are renumbered. */
+    public PhpArray merge(PhpArray other) {
+        if (isEmpty()) {
+            return other.renumbered();
+        }
+        if (dwarfs(other)) {
+            return renumbered()
+                    .changedForEach(
+                            other,
+                            (array, entry) -> entry.key() instanceof Long
+                                    ? array.plus(entry.value())
+                                    : array.with(entry.key(), entry.value()));
+        }
+        if (other.dwarfs(this) && isList() && other.isList()) {
+            return other.renumbered()
+                    .changedForEach(ArrayOps.reverse(this, false), (list, entry) -> list.withFirst(entry.value()));
+        }
+        return new Builder().mergeAll(this).mergeAll(other).build();
+    }
+
+    private PhpArray withFirst(@Nullable Object value) {
+        return changedTo(
+                ListEntries.valuesOf(entries).withFirst(value), IntegerKeys.ofList(size() + 1), Weights.of(value));
+    }
+
+    private PhpArray renumbered() {
+        return integerKeys.consecutive() ? this : new Builder().mergeAll(this).build();
+    }
+
+    /** Whether changing this array once for each of the other's entries is cheaper than copying both. */
+    private boolean dwarfs(PhpArray other) {
+        return size() > FlatEntries.COPY_LIMIT && size() / COPIES_PER_CHANGE > other.size();
+    }
+
+    private PhpArray changedTo(Entries changed, IntegerKeys changedKeys, long contentGrowth) {
+        return new PhpArray(changed, changedKeys, contentBytes + contentGrowth, Weights.ofChange(entries, changed), 0);
+    }
+
+    private PhpArray changedForEach(PhpArray changes, BiFunction<PhpArray, Entry, PhpArray> change) {
+        PhpArray result = this;
+        long allocated = 0;
+        for (Entry entry : changes) {
+            result = change.apply(result, entry);
+            allocated += result.allocatedBytes;
+        }
+        return new PhpArray(result.entries, result.integerKeys, result.contentBytes, allocated, 0);
     }
 
     /** The same values, numbered from 0. */
     public PhpArray toList() {
-        return keys == null ? this : listOf(values());
+        return integerKeys.consecutive() && isList() ? this : listOf(values());
     }
 
     /** The position of PHP's internal pointer, or -1 if it has left the array. */
     public int pointer() {
-        return pointer < values.length ? pointer : -1;
+        return pointer < size() ? pointer : -1;
     }
 
     public PhpArray withPointer(int position) {
-        return new PhpArray(keys, values, positions, weight, position);
+        return new PhpArray(entries, integerKeys, contentBytes, Budget.OBJECT_BYTES, position);
     }
 
     public @Nullable Object first() {
-        return isEmpty() ? null : values[0];
+        return isEmpty() ? null : valueAt(0);
     }
 
     public @Nullable Object last() {
-        return isEmpty() ? null : values[values.length - 1];
+        return isEmpty() ? null : valueAt(size() - 1);
     }
 
     public PhpArray filter(Predicate<Entry> keep) {
@@ -280,13 +334,14 @@ public final class PhpArray implements Iterable<PhpArray.Entry> {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof PhpArray array
-                && Arrays.equals(keys, array.keys)
-                && Arrays.equals(values, array.values);
+                && size() == array.size()
+                && keys().equals(array.keys())
+                && values().equals(array.values());
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(keys) + Arrays.hashCode(values);
+        return 31 * keys().hashCode() + values().hashCode();
     }
 
     @Override
@@ -294,38 +349,46 @@ public final class PhpArray implements Iterable<PhpArray.Entry> {
         return stream().map(entry -> entry.key() + "=" + entry.value()).collect(Collectors.joining(", ", "[", "]"));
     }
 
+    private static final class ValueList extends AbstractList<@Nullable Object> implements RandomAccess {
+        private final Entries entries;
+
+        ValueList(Entries entries) {
+            this.entries = entries;
+        }
+
+        @Override
+        public @Nullable Object get(int position) {
+            return entries.valueAt(position);
+        }
+
+        @Override
+        public int size() {
+            return entries.size();
+        }
+    }
+
     /** Collects entries for one array. It must not be used after {@link #build()}. */
     public static final class Builder {
-        private final List<@Nullable Object> values = new ArrayList<>();
-        private @Nullable List<Object> keys;
-        private @Nullable Map<Object, Integer> positions;
-        private long nextIndex;
+        private final FlatEntries.Builder entries = new FlatEntries.Builder();
+        private IntegerKeys integerKeys = IntegerKeys.NONE;
 
         private Builder() {}
 
         public int size() {
-            return values.size();
+            return entries.size();
         }
 
         /** Appends under the next free integer key. */
         public Builder add(@Nullable Object value) {
-            return put(nextIndex, value);
+            return put(integerKeys.nextIndex(), value);
         }
 
         public Builder put(@Nullable Object rawKey, @Nullable Object value) {
             Object key = key(rawKey);
-            int position = positionOf(key);
-            if (position >= 0) {
-                values.set(position, value);
-                return this;
+            int before = size();
+            if (entries.put(key, value).size() > before) {
+                integerKeys = integerKeys.afterAdding(key);
             }
-            if (keys != null || !(key instanceof Long index && index == values.size())) {
-                appendKey(key);
-            }
-            if (key instanceof Long index && index >= nextIndex) {
-                nextIndex = index + 1;
-            }
-            values.add(value);
             return this;
         }
 
@@ -349,30 +412,7 @@ public final class PhpArray implements Iterable<PhpArray.Entry> {
         }
 
         public PhpArray build() {
-            return new PhpArray(this);
-        }
-
-        private int positionOf(Object key) {
-            if (keys == null) {
-                return key instanceof Long index && index >= 0 && index < values.size() ? index.intValue() : -1;
-            }
-            return positions == null ? keys.indexOf(key) : positions.getOrDefault(key, -1);
-        }
-
-        private void appendKey(Object key) {
-            if (keys == null) {
-                keys = new ArrayList<>();
-                for (long index = 0; index < values.size(); index++) {
-                    keys.add(index);
-                }
-            }
-            keys.add(key);
-            if (positions == null && keys.size() > SCAN_LIMIT) {
-                positions = new HashMap<>();
-            }
-            while (positions != null && positions.size() < keys.size()) {
-                positions.put(keys.get(positions.size()), positions.size());
-            }
+            return of(entries.build(), integerKeys);
         }
     }
 }
