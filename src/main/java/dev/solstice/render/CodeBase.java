@@ -2,10 +2,12 @@ package dev.solstice.render;
 
 import dev.solstice.value.Builtin;
 import dev.solstice.value.PhpObject;
+import dev.solstice.value.ValueHolder;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code $this} is before a code section adds to it. Its elements are the markup's variables. */
-record CodeBase(PageRun run) implements PhpObject {
+record CodeBase(PageRun run) implements PhpObject, ValueHolder {
     @Override
     public String className() {
         return "Controller";
@@ -51,5 +53,11 @@ record CodeBase(PageRun run) implements PhpObject {
     @Override
     public Builtin.@Nullable Body method(String name) {
         return ControllerObject.METHODS.bind(run, name);
+    }
+
+    @Override
+    public void forEachValue(Consumer<@Nullable Object> visitor) {
+        visitor.accept(run.variables());
+        visitor.accept(run.page());
     }
 }

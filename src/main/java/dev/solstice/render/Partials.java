@@ -101,6 +101,7 @@ public final class Partials implements TemplateLoader {
         PhpArray outerVariables = run.variables();
         ComponentInstance outerOwner = components.current();
         Map<String, ComponentInstance> own = new LinkedHashMap<>();
+        run.execution().budget().hold(outerVariables);
         run.setVariables(outerVariables.withAll(arguments));
         components.inPartials().push(own);
         try {

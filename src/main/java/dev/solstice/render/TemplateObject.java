@@ -9,13 +9,15 @@ import dev.solstice.value.Methods;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpObject;
 import dev.solstice.value.StdClass;
+import dev.solstice.value.ValueHolder;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** {@code this.page} and {@code this.layout}. Their settings and view bags can be read as properties. */
-public final class TemplateObject implements PhpObject {
+public final class TemplateObject implements PhpObject, ValueHolder {
     /** What Winter has as {@code this.layout} when a page has none. */
     static final PhpArray NO_LAYOUT = PhpArray.builder()
             .put("id", "fallback")
@@ -131,5 +133,10 @@ public final class TemplateObject implements PhpObject {
         return template.settings().components().stream()
                 .filter(component -> component.name().equals(name))
                 .findFirst();
+    }
+
+    @Override
+    public void forEachValue(Consumer<@Nullable Object> visitor) {
+        visitor.accept(changed);
     }
 }

@@ -202,6 +202,22 @@ public final class ArrayOps {
         return carry;
     }
 
+    /** The same for a step that a template wrote. Only the latest carry counts against the memory limit. */
+    public static @Nullable Object reduce(
+            PhpArray array,
+            BiFunction<@Nullable Object, PhpArray.Entry, @Nullable Object> step,
+            @Nullable Object initial,
+            Budget budget) {
+        int mark = budget.mark();
+        return reduce(
+                array,
+                (carry, entry) -> {
+                    budget.release(mark, carry);
+                    return step.apply(carry, entry);
+                },
+                initial);
+    }
+
     /** Some of the values, chosen at random and left in their order. */
     public static PhpArray sample(PhpArray array, int count, RandomGenerator random) {
         if (count < 0 || count > array.size()) {

@@ -1,8 +1,14 @@
 package dev.solstice.value;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Holds one render to its {@link Limits}. Anything that can loop, recurse or grow reports here. Not thread-safe. */
+/**
+ * Holds one render to its {@link Limits}. Anything that can loop, recurse or grow reports here. Not thread-safe.
+ *
+ * <p>A value counts against the memory limit while it is in use: until the statement that charged for it ends, and
+ * after that for as long as a variable leads to it.
+ */
 public final class Budget {
     /** What an object or a closure counts for, besides the values that it holds. */
     public static final int OBJECT_BYTES = 64;
@@ -11,13 +17,17 @@ public final class Budget {
     private static final int BYTES_PER_STEP = 64;
 
     private final Limits limits;
+    private final Memory memory;
     private long deadline;
     private long steps;
     private int depth;
-    private long built;
+
+    /** Whether the library function that is running may keep its arguments, and what it builds, after it returns. */
+    private boolean callKeepsValues;
 
     public Budget(Limits limits) {
         this.limits = limits;
+        this.memory = new Memory(limits.memoryBytes());
         this.deadline = System.nanoTime() + limits.time().toNanos();
     }
 
@@ -63,9 +73,7 @@ public final class Budget {
 
     /** Refuses in advance to build {@code count} things of {@code bytesEach} if they would not fit. Charges nothing. */
     public void expect(long count, long bytesEach) {
-        if ((double) count * (double) bytesEach > (double) (limits.memoryBytes() - built)) {
-            throw outOfMemory();
-        }
+        requireRoom((double) count * (double) bytesEach);
     }
 
     /**
@@ -73,12 +81,11 @@ public final class Budget {
      * limit with all it holds: one that holds another twice, sixty levels down, is cheap to build and endless to print.
      */
     public <T> T charge(T value) {
-        return charge(
-                value,
-                value instanceof PhpArray array ? (long) array.size() * PhpArray.ENTRY_BYTES : Weights.of(value));
+        spend(value, 0);
+        return value;
     }
 
-    /** Charges {@code cost} bytes, for an object, or for a value that only takes the place of a smaller one. */
+    /** Charges for a value, and for {@code cost} bytes that cannot be seen in it, such as the fields of an object. */
     public <T> T charge(T value, long cost) {
         spend(value, cost);
         return value;
@@ -86,11 +93,100 @@ public final class Budget {
 
     /** Like {@link #charge(Object, long)}, for a value that can be null. */
     public void spend(@Nullable Object value, long cost) {
-        built += cost;
-        if (built > limits.memoryBytes() || Weights.of(value) > limits.memoryBytes()) {
+        if (Weights.of(value) > limits.memoryBytes()) {
             throw outOfMemory();
         }
-        work(1 + cost / BYTES_PER_STEP);
+        memory.hold(value);
+        if (cost > 0 && isOpaque(value)) {
+            memory.keep(new Memory.Cost(cost));
+        } else if (cost > 0) {
+            memory.hold(new Memory.Cost(cost));
+        }
+        grow(cost + Weights.ofAllocation(value));
+    }
+
+    /** Charges for bytes that were just added to a {@link ValueHolder}. */
+    public void grow(long bytes) {
+        memory.allocate(bytes);
+        requireRoom(0);
+        work(1 + bytes / BYTES_PER_STEP);
+    }
+
+    private void requireRoom(double bytes) {
+        if (memory.surelyFits(bytes)) {
+            return;
+        }
+        if (!memory.fitsWithoutGarbage(bytes)) {
+            throw outOfMemory();
+        }
+        work(STEPS_PER_CLOCK_READ);
+    }
+
+    /** Starts a statement or a call. Pass the result to {@link #release} when it ends. */
+    public int mark() {
+        return memory.mark();
+    }
+
+    /** Counts a value as in use until the running statement ends, even if its variable is overwritten. Returns it. */
+    public @Nullable Object hold(@Nullable Object value) {
+        memory.hold(value);
+        return value;
+    }
+
+    /** Ends a statement or a call. What it held no longer counts, unless a variable or its result leads to it. */
+    public void release(int mark, @Nullable Object result) {
+        memory.release(mark);
+        memory.hold(result);
+    }
+
+    /** Counts a value, or whatever a {@link ValueHolder} has at any time, as in use until the render ends. */
+    public void keep(@Nullable Object value) {
+        memory.keep(value);
+    }
+
+    /** Notes that a value is being stored in an object. See {@link ValueHolder}. */
+    public void store(PhpObject object, @Nullable Object key, @Nullable Object value) {
+        if (isOpaque(object)) {
+            memory.keep(key);
+            memory.keep(value);
+        }
+        grow(Weights.ofEntry(true) + OBJECT_BYTES);
+    }
+
+    /** Notes that the running library function may store its arguments, or what it builds, outside its result. */
+    public void noteCallKeepsValues() {
+        callKeepsValues = true;
+    }
+
+    /** Runs a library function. What it built on the way to its result is garbage afterwards, unless it keeps values. */
+    @Nullable
+    Object call(@Nullable PhpObject receiver, @Nullable Object[] arguments, Supplier<@Nullable Object> function) {
+        int mark = memory.mark();
+        boolean callerKeepsValues = callKeepsValues;
+        callKeepsValues = receiver != null;
+        if (receiver instanceof ValueHolder holder) {
+            callKeepsValues = holder.methodsKeepValues();
+            holder.forEachValue(memory::hold);
+        }
+        for (Object argument : arguments) {
+            memory.hold(Slot.valueOf(argument));
+        }
+        int afterArguments = memory.mark();
+        Object result = null;
+        try {
+            result = function.get();
+            return result;
+        } finally {
+            if (callKeepsValues) {
+                memory.keep(mark, afterArguments, result);
+            }
+            callKeepsValues = callerKeepsValues;
+            release(mark, result);
+        }
+    }
+
+    private static boolean isOpaque(@Nullable Object value) {
+        return value instanceof PhpObject && !(value instanceof ValueHolder);
     }
 
     /** Stops the clock for work that has a time limit of its own, such as handing over a mail. */
@@ -112,6 +208,6 @@ public final class Budget {
 
     private LimitExceeded outOfMemory() {
         return new LimitExceeded(
-                "the strings and arrays built are larger than the limit of " + Limits.describe(limits.memoryBytes()));
+                "the strings and arrays in use are larger than the limit of " + Limits.describe(limits.memoryBytes()));
     }
 }

@@ -4,11 +4,13 @@ import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** All that a function may know beyond its arguments: the budget, the clock, chance, and the host that runs it. */
 public final class Execution {
@@ -36,13 +38,38 @@ public final class Execution {
         return budget;
     }
 
+    /**
+     * Calls a library function for a template, and accounts for the memory that the call uses.
+     *
+     * @param receiver the object whose method it is, if it is one
+     */
+    public @Nullable Object call(Builtin function, @Nullable PhpObject receiver, @Nullable Object[] arguments) {
+        Object result = budget.call(receiver, arguments, () -> function.invoke(this, arguments));
+        if (receiver == null
+                && result instanceof PhpArray array
+                && Arrays.stream(arguments).allMatch(Execution::isScalar)) {
+            // No array went in, so the values in this one are new as well, as after explode() or json_decode().
+            budget.grow(array.contentBytes());
+        }
+        return result;
+    }
+
+    private static boolean isScalar(@Nullable Object value) {
+        return value == null || Values.isText(value) || Memory.isFree(value);
+    }
+
     public Echo echo() {
+        budget.noteCallKeepsValues();
         return state(Echo.class, () -> new Echo(budget));
     }
 
     /** The one object of that class that belongs to this execution, made on first use. */
     public <T> T state(Class<T> type, Supplier<T> initial) {
-        return type.cast(states.computeIfAbsent(type, unused -> initial.get()));
+        return type.cast(states.computeIfAbsent(type, unused -> {
+            T state = initial.get();
+            budget.keep(state);
+            return state;
+        }));
     }
 
     public ZonedDateTime now() {
@@ -72,6 +99,7 @@ public final class Execution {
         if (!type.isInstance(host)) {
             throw new PhpError("this cannot be used outside a page");
         }
+        budget.noteCallKeepsValues();
         return type.cast(host);
     }
 }

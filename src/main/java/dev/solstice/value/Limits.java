@@ -7,7 +7,7 @@ import java.time.Duration;
  *
  * @param nesting how deep partials, includes, macros and blocks may call each other
  * @param outputBytes the size of the page, counting one byte for each character
- * @param memoryBytes the total size of the strings and arrays built, whether or not they are still in use
+ * @param memoryBytes the total size of the strings and arrays that are in use at one time
  */
 public record Limits(Duration time, int nesting, long outputBytes, long memoryBytes) {
     public static final Limits DEFAULT = new Limits(Duration.ofSeconds(5), 100, 32L << 20, 64L << 20);

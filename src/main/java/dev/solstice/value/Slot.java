@@ -7,17 +7,23 @@ import org.jspecify.annotations.Nullable;
  * the slot above. An argument that is passed by reference is a slot, but no value ever holds one.
  */
 public interface Slot {
-    @Nullable Object get();
+    @Nullable
+    Object get();
 
     void set(@Nullable Object value);
 
-    /** The value, for a caller that will not keep it. */
+    /** The same as {@link #get()}. */
     default @Nullable Object peek() {
         return get();
     }
 
     /** Stores a changed version of the value, which is {@code growth} bytes larger. */
     void update(Object value, long growth);
+
+    /** PHP's {@code .=}. */
+    default void append(String more) {
+        update(Bytes.concat(Values.toText(peek()), more), more.length());
+    }
 
     void unset();
 

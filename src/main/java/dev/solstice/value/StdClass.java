@@ -1,9 +1,10 @@
 package dev.solstice.value;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** PHP's plain object, whose properties are whatever was put in it. */
-public final class StdClass implements PhpObject {
+public final class StdClass implements PhpObject, ValueHolder {
     private PhpArray properties;
 
     public StdClass(PhpArray properties) {
@@ -43,5 +44,10 @@ public final class StdClass implements PhpObject {
     @Override
     public StdClass copy() {
         return new StdClass(properties);
+    }
+
+    @Override
+    public void forEachValue(Consumer<@Nullable Object> visitor) {
+        visitor.accept(properties);
     }
 }

@@ -16,14 +16,17 @@ import dev.solstice.twig.tag.NamedCall;
 import dev.solstice.value.Budget;
 import dev.solstice.value.Safety;
 import dev.solstice.value.Texts;
+import dev.solstice.value.ValueHolder;
 import dev.solstice.value.format.Html;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code put} has collected for {@code placeholder}. */
-final class Placeholders {
+final class Placeholders implements ValueHolder {
     /** What {@code {% default %}} prints, to be replaced by the placeholder's own content. Winter's pages can show it. */
     private static final String DEFAULT_MARK = "<!-- X_WINTER_DEFAULT_BLOCK_CONTENT -->";
 
@@ -104,5 +107,10 @@ final class Placeholders {
 
     private static String withDefault(String content, String fallback, Budget budget) {
         return Texts.replace(content, DEFAULT_MARK, Texts.trim(fallback), budget);
+    }
+
+    @Override
+    public void forEachValue(Consumer<@Nullable Object> visitor) {
+        blocks.values().forEach(visitor);
     }
 }

@@ -6,6 +6,8 @@ import dev.solstice.value.Arithmetic;
 import dev.solstice.value.Budget;
 import dev.solstice.value.Numbers;
 import dev.solstice.value.Slot;
+import dev.solstice.value.Values;
+import org.jspecify.annotations.Nullable;
 
 /** The expressions and statements that change variables. */
 public final class Assignments {
@@ -26,15 +28,35 @@ public final class Assignments {
         };
     }
 
+    /** {@code place .= value}. As a statement it does not read the result, so a variable need not join its text yet. */
+    record Append(Expression.Place place, Expression value) implements Expression {
+        @Override
+        public @Nullable Object evaluate(Scope scope) {
+            return scope.budget().hold(append(scope).get());
+        }
+
+        @Override
+        public void perform(Scope scope) {
+            append(scope);
+        }
+
+        private Slot append(Scope scope) {
+            String more = Values.toText(value.evaluate(scope));
+            Slot slot = place.slot(scope);
+            slot.append(more);
+            return slot;
+        }
+    }
+
     /** {@code $variable = &place}. */
     public static Expression alias(Local variable, Expression.Place place) {
         return scope -> {
             Slot slot = scope.budget().charge(place.slot(scope), Budget.OBJECT_BYTES);
-            if (slot.peek() == null) {
+            if (slot.get() == null) {
                 slot.set(null);
             }
             scope.bind(variable.name(scope), slot);
-            return slot.peek();
+            return slot.get();
         };
     }
 

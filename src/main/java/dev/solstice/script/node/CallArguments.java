@@ -8,6 +8,7 @@ import dev.solstice.script.runtime.Scope;
 import dev.solstice.value.Builtin;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpError;
+import dev.solstice.value.PhpObject;
 import dev.solstice.value.Signature;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,13 +27,19 @@ public record CallArguments(List<Argument> list) {
     /** Calls a function that was written in PHP. */
     @Nullable
     Object pass(Routine routine, Instance instance, Consumer<Scope> capture, Scope scope) {
-        return routine.call(instance, evaluate(scope, routine::takesReference, false), capture);
+        return routine.call(instance, evaluate(scope, routine::takesReference), capture);
     }
 
-    /** Calls a function or method of the library. */
+    /** Calls a function or static method of the library. */
     @Nullable
     Object pass(Builtin builtin, Scope scope, Location location) {
-        PhpArray given = evaluate(scope, builtin::takesReference, true);
+        return pass(builtin, null, scope, location);
+    }
+
+    /** Calls a method that the library gives an object. */
+    @Nullable
+    Object pass(Builtin builtin, @Nullable PhpObject receiver, Scope scope, Location location) {
+        PhpArray given = evaluate(scope, builtin::takesReference);
         List<@Nullable Object> values = new ArrayList<>();
         for (PhpArray.Entry entry : given) {
             int index = entry.key() instanceof Long position
@@ -53,7 +60,7 @@ public record CallArguments(List<Argument> list) {
                             + builtin.parameters().get(values.size()));
         }
         try {
-            return builtin.invoke(scope.execution(), values.toArray());
+            return scope.execution().call(builtin, receiver, values.toArray());
         } catch (RuntimeException failure) {
             throw location.locate(failure);
         }
@@ -74,7 +81,7 @@ public record CallArguments(List<Argument> list) {
     }
 
     /** The values by position or name, with a slot for each that is wanted by reference. */
-    PhpArray evaluate(Scope scope, IntPredicate byReference, boolean borrowed) {
+    PhpArray evaluate(Scope scope, IntPredicate byReference) {
         PhpArray.Builder values = PhpArray.builder();
         for (Argument argument : list) {
             Expression value = argument.value();
@@ -85,7 +92,7 @@ public record CallArguments(List<Argument> list) {
             } else if (byReference.test(values.size()) && value instanceof Expression.Place place) {
                 values.add(place.slot(scope));
             } else {
-                values.add(borrowed ? value.borrow(scope) : value.evaluate(scope));
+                values.add(value.evaluate(scope));
             }
         }
         return values.build();

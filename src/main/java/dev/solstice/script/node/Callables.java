@@ -42,11 +42,9 @@ public final class Callables {
         return scope -> {
             PhpClosure closure = of(callee.evaluate(scope), scope, location);
             return closure instanceof Lambda.Bound bound
-                    ? arguments.pass(bound.routine(), bound.instance(), bound.capture(), scope)
-                    : closure.invoke(arguments
-                            .evaluate(scope, index -> false, false)
-                            .values()
-                            .toArray());
+                    ? arguments.pass(bound.routine(), bound.instance(), bound::capture, scope)
+                    : closure.invoke(
+                            arguments.evaluate(scope, index -> false).values().toArray());
         };
     }
 }

@@ -1,16 +1,14 @@
 package dev.solstice.script.node;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.solstice.script.runtime.Expression;
 import dev.solstice.script.runtime.Library;
 import dev.solstice.script.runtime.Location;
 import dev.solstice.script.runtime.Scope;
-import dev.solstice.value.Budget;
 import dev.solstice.value.Builtin;
 import dev.solstice.value.PhpClass;
 import dev.solstice.value.PhpClosure;
 import dev.solstice.value.PhpObject;
+import dev.solstice.value.ValueHolder;
 import dev.solstice.value.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +21,19 @@ public record ClassRef(Expression name, Location location) {
             if (constructor == null) {
                 throw location.unsupported(describeNoConstructor(type));
             }
-            return scope.budget()
-                    .charge(requireNonNull(arguments.pass(constructor, scope, location)), Budget.OBJECT_BYTES);
+            return arguments.pass(keepingArguments(constructor), scope, location);
         };
+    }
+
+    /** An object that cannot list its values, such as an exception, may have kept what its constructor was given. */
+    private static Builtin keepingArguments(Builtin constructor) {
+        return new Builtin(constructor.name(), constructor.signature(), constructor.safety(), call -> {
+            Object object = constructor.body().call(call);
+            if (!(object instanceof ValueHolder)) {
+                call.budget().noteCallKeepsValues();
+            }
+            return object;
+        });
     }
 
     public Expression call(Expression methodName, CallArguments arguments) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Element(Expression holder, @Nullable Expression key) implements Expression.Place {
     @Override
     public @Nullable Object evaluate(Scope scope) {
-        Object container = holder.borrow(scope);
+        Object container = holder.evaluate(scope);
         if (key == null) {
             throw new PhpError("Error", "[] can be written to, but not read");
         }
@@ -45,7 +45,7 @@ public record Element(Expression holder, @Nullable Expression key) implements Ex
             return array.get(index);
         }
         if (container instanceof PhpObject object) {
-            return object.offset(index);
+            return budget.hold(object.offset(index));
         }
         if (!Values.isText(container) || !(index instanceof Long offset)) {
             return null;

@@ -6,11 +6,13 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpError;
 import dev.solstice.value.PhpObject;
 import dev.solstice.value.Slot;
+import dev.solstice.value.ValueHolder;
 import dev.solstice.value.Values;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An element of the array, string or object that another slot holds. */
-final class ElementSlot implements Slot {
+final class ElementSlot implements Slot, ValueHolder {
     private final Slot above;
     private final Budget budget;
     /** Null for {@code []}, until the first write chooses the key. */
@@ -24,25 +26,25 @@ final class ElementSlot implements Slot {
 
     @Override
     public @Nullable Object get() {
-        return key == null ? null : Element.read(above.peek(), key, budget);
+        return key == null ? null : Element.read(above.get(), key, budget);
     }
 
     @Override
     public void set(@Nullable Object value) {
-        write(value, 0);
+        write(value);
     }
 
     @Override
     public void update(Object value, long growth) {
-        budget.copied(value);
-        write(value, growth);
+        write(value);
+        budget.charge(value, growth);
     }
 
-    private void write(@Nullable Object value, long growth) {
-        Object container = above.peek();
+    private void write(@Nullable Object value) {
+        Object container = above.get();
         if (container instanceof PhpObject object) {
-            budget.spend(value, growth + PhpArray.ENTRY_BYTES);
             object.setOffset(key, value);
+            budget.store(object, key, value);
         } else if (container instanceof String text
                 && key instanceof Long offset
                 && offset >= 0
@@ -55,7 +57,7 @@ final class ElementSlot implements Slot {
             PhpArray array = container instanceof PhpArray existing ? existing : PhpArray.EMPTY;
             PhpArray changed = key == null ? array.plus(value) : array.with(key, value);
             key = key == null ? changed.keyAt(changed.size() - 1) : key;
-            above.update(changed, growth + (long) (changed.size() - array.size()) * PhpArray.ENTRY_BYTES);
+            above.update(changed, 0);
         } else {
             throw new PhpError("Error", "cannot use " + Values.typeName(container) + " as an array");
         }
@@ -63,11 +65,17 @@ final class ElementSlot implements Slot {
 
     @Override
     public void unset() {
-        Object container = above.peek();
+        Object container = above.get();
         if (key != null && container instanceof PhpObject object) {
             object.unsetOffset(key);
         } else if (container instanceof PhpArray array) {
             above.update(array.without(key), 0);
         }
+    }
+
+    @Override
+    public void forEachValue(Consumer<@Nullable Object> visitor) {
+        visitor.accept(above);
+        visitor.accept(key);
     }
 }

@@ -91,14 +91,15 @@ public enum Infix {
 
     public Expression join(Expression left, Expression right) {
         return switch (this) {
-            case OR, WORD_OR -> scope -> Values.isTrue(left.borrow(scope)) || Values.isTrue(right.borrow(scope));
-            case AND, WORD_AND -> scope -> Values.isTrue(left.borrow(scope)) && Values.isTrue(right.borrow(scope));
+            case OR, WORD_OR -> scope -> Values.isTrue(left.evaluate(scope)) || Values.isTrue(right.evaluate(scope));
+            case AND, WORD_AND -> scope -> Values.isTrue(left.evaluate(scope)) && Values.isTrue(right.evaluate(scope));
             case COALESCE ->
                 scope -> {
                     Object value = left.probe(scope);
                     return value != null ? value : right.evaluate(scope);
                 };
-            default -> scope -> scope.budget().charge(apply(left.borrow(scope), right.borrow(scope), scope.budget()));
+            default ->
+                scope -> scope.budget().charge(apply(left.evaluate(scope), right.evaluate(scope), scope.budget()));
         };
     }
 
@@ -107,16 +108,13 @@ public enum Infix {
         if (this == COALESCE) {
             return join(place, Assignments.assign(place, right));
         }
+        if (this == CONCAT) {
+            return new Assignments.Append(place, right);
+        }
         return scope -> {
             Object operand = right.evaluate(scope);
             Slot slot = place.slot(scope);
-            if (this == CONCAT) {
-                String more = Values.toText(operand);
-                String joined = Bytes.concat(Values.toText(slot.peek()), more);
-                slot.update(joined, more.length());
-                return joined;
-            }
-            Object result = scope.budget().charge(apply(slot.peek(), operand, scope.budget()));
+            Object result = scope.budget().charge(apply(slot.get(), operand, scope.budget()));
             slot.set(result);
             return result;
         };

@@ -9,6 +9,7 @@ import dev.solstice.value.Cell;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpClosure;
 import dev.solstice.value.Slot;
+import dev.solstice.value.ValueHolder;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +18,23 @@ import org.jspecify.annotations.Nullable;
 public record Lambda(Routine routine, List<Capture> captures, boolean arrow) implements Expression {
     public record Capture(String name, boolean byReference) {}
 
-    record Bound(Routine routine, Instance instance, Consumer<Scope> capture) implements PhpClosure {
+    /** The {@code captured} variables are values, or the slots of those that are used by reference. */
+    record Bound(Routine routine, Instance instance, PhpArray captured) implements PhpClosure, ValueHolder {
         @Override
         public @Nullable Object invoke(@Nullable Object... arguments) {
-            return routine.call(instance, PhpArray.list(arguments), capture);
+            return routine.call(instance, PhpArray.list(arguments), this::capture);
+        }
+
+        void capture(Scope inner) {
+            captured.forEach(variable -> inner.bind(
+                    variable.key().toString(),
+                    variable.value() instanceof Slot slot ? slot : new Cell(inner.budget(), variable.value())));
+        }
+
+        @Override
+        public void forEachValue(Consumer<@Nullable Object> visitor) {
+            visitor.accept(instance);
+            visitor.accept(captured);
         }
     }
 
@@ -32,13 +46,8 @@ public record Lambda(Routine routine, List<Capture> captures, boolean arrow) imp
                     capture.name(),
                     capture.byReference() ? scope.slot(capture.name()) : new Local(capture.name()).evaluate(scope));
         }
-        PhpArray captured =
-                scope.budget().charge(taken.build(), Budget.OBJECT_BYTES + (long) taken.size() * PhpArray.ENTRY_BYTES);
-        return new Bound(
-                routine,
-                scope.instance(),
-                inner -> captured.forEach(variable -> inner.bind(
-                        variable.key().toString(),
-                        variable.value() instanceof Slot slot ? slot : new Cell(inner.budget(), variable.value()))));
+        PhpArray captured = taken.build();
+        scope.budget().grow(Budget.OBJECT_BYTES * (2L + captured.size()));
+        return scope.budget().charge(new Bound(routine, scope.instance(), captured));
     }
 }

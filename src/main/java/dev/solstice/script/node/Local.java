@@ -21,18 +21,13 @@ public record Local(Expression name) implements Expression.Place {
 
     @Override
     public @Nullable Object evaluate(Scope scope) {
-        return existing(scope).get();
-    }
-
-    @Override
-    public @Nullable Object borrow(Scope scope) {
-        return existing(scope).peek();
+        return scope.budget().hold(existing(scope).get());
     }
 
     @Override
     public @Nullable Object probe(Scope scope) {
         Slot slot = scope.find(name(scope));
-        return slot == null ? null : slot.peek();
+        return slot == null ? null : scope.budget().hold(slot.get());
     }
 
     @Override

@@ -22,13 +22,15 @@ public final class Loops {
     public static Step repeat(Expression start, Expression condition, Expression next, Step body, boolean testFirst) {
         return scope -> {
             start.evaluate(scope);
-            for (boolean first = !testFirst; first || Values.isTrue(condition.borrow(scope)); first = false) {
+            int mark = scope.budget().mark();
+            for (boolean first = !testFirst; first || Values.isTrue(condition.evaluate(scope)); first = false) {
                 scope.budget().step();
                 Step.Jump jump = body.run(scope);
                 if (ends(jump)) {
                     return outward(jump);
                 }
                 next.evaluate(scope);
+                scope.budget().release(mark, null);
             }
             return null;
         };
@@ -46,12 +48,15 @@ public final class Loops {
                     : new Cell(scope.budget(), source.evaluate(scope));
             PhpArray entries = Values.items(slot.get());
             if (entries == null) {
-                throw new PhpError("foreach needs an array, not " + Values.typeName(slot.peek()));
+                throw new PhpError("foreach needs an array, not " + Values.typeName(slot.get()));
             }
+            scope.budget().hold(entries);
+            int mark = scope.budget().mark();
             for (PhpArray.Entry entry : entries) {
+                scope.budget().release(mark, null);
                 scope.budget().step();
                 if (byReference && value instanceof Local variable) {
-                    if (slot.peek() instanceof PhpArray current && !current.containsKey(entry.key())) {
+                    if (slot.get() instanceof PhpArray current && !current.containsKey(entry.key())) {
                         continue;
                     }
                     scope.bind(variable.name(scope), new ElementSlot(slot, entry.key(), scope.budget()));

@@ -1,6 +1,7 @@
 package dev.solstice.script.node;
 
 import dev.solstice.script.runtime.Expression;
+import dev.solstice.script.runtime.Instance;
 import dev.solstice.script.runtime.Scope;
 import dev.solstice.value.Budget;
 import dev.solstice.value.PhpError;
@@ -8,7 +9,9 @@ import dev.solstice.value.PhpObject;
 import dev.solstice.value.Slot;
 import dev.solstice.value.StdClass;
 import dev.solstice.value.Texts;
+import dev.solstice.value.ValueHolder;
 import dev.solstice.value.Values;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** {@code holder->name} or {@code holder?->name}. */
@@ -32,19 +35,24 @@ public record Member(Expression holder, Expression name, boolean nullSafe) imple
             throw new PhpError("undefined property \"" + Texts.abbreviate(property) + "\"");
         }
         Object magic = object.magicProperty(property, scope.execution());
-        return magic != null ? magic : object.property(property);
+        return scope.budget().hold(magic != null ? magic : object.property(property));
     }
 
     @Override
     public @Nullable Object probe(Scope scope) {
-        return holder.probe(scope) instanceof PhpObject object ? object.property(name(scope)) : null;
+        return holder.probe(scope) instanceof PhpObject object
+                ? scope.budget().hold(object.property(name(scope)))
+                : null;
     }
 
     @Override
     public Slot slot(Scope scope) {
         Object target = holder.evaluate(scope);
         String property = name(scope);
-        return new PropertySlot(objectFor(target, Use.SET, property), property, scope.budget());
+        Slot declared = target instanceof Instance instance ? instance.findProperty(property) : null;
+        return declared != null
+                ? declared
+                : new PropertySlot(objectFor(target, Use.SET, property), property, scope.budget());
     }
 
     String name(Scope scope) {
@@ -75,7 +83,7 @@ public record Member(Expression holder, Expression name, boolean nullSafe) imple
                 "cannot " + use.words + " \"" + Texts.abbreviate(member) + "\" of " + Values.typeName(target));
     }
 
-    private record PropertySlot(PhpObject object, String name, Budget budget) implements Slot {
+    private record PropertySlot(PhpObject object, String name, Budget budget) implements Slot, ValueHolder {
         @Override
         public @Nullable Object get() {
             return object.property(name);
@@ -83,18 +91,24 @@ public record Member(Expression holder, Expression name, boolean nullSafe) imple
 
         @Override
         public void set(@Nullable Object value) {
-            object.setProperty(name, value == null ? null : budget.charge(value));
+            object.setProperty(name, value);
+            budget.store(object, name, value);
         }
 
         @Override
         public void update(Object value, long growth) {
-            budget.copied(value);
-            object.setProperty(name, budget.charge(value, growth));
+            set(value);
+            budget.charge(value, growth);
         }
 
         @Override
         public void unset() {
             object.unsetProperty(name);
+        }
+
+        @Override
+        public void forEachValue(Consumer<@Nullable Object> visitor) {
+            visitor.accept(object);
         }
     }
 }

@@ -34,6 +34,6 @@ public record MethodCall(Member method, CallArguments arguments, Location locati
             throw location.unsupported(Library.describeUnknownMethod(
                     object.className(), name, type == null ? List.of() : type.instanceMethods()));
         }
-        return arguments.pass(Builtin.method(name, body), scope, location);
+        return arguments.pass(Builtin.method(name, body), object, scope, location);
     }
 }

@@ -27,7 +27,8 @@ final class ControlReader {
     }
 
     /** Null if no such statement starts here. */
-    @Nullable Step read() {
+    @Nullable
+    Step read() {
         PhpTokens tokens = unit.tokens;
         if (!tokens.at("if", "while", "do", "for", "foreach", "switch", "break", "continue", "try")) {
             return null;
@@ -89,7 +90,7 @@ final class ControlReader {
         }
         return scope -> {
             for (Map.Entry<Expression, Step> branch : branches) {
-                if (Values.isTrue(branch.getKey().borrow(scope))) {
+                if (Values.isTrue(branch.getKey().evaluate(scope))) {
                     return branch.getValue().run(scope);
                 }
             }

@@ -13,7 +13,6 @@ import dev.solstice.script.runtime.Expression;
 import dev.solstice.script.runtime.Location;
 import dev.solstice.script.runtime.Types;
 import dev.solstice.value.Arithmetic;
-import dev.solstice.value.Budget;
 import dev.solstice.value.PhpError;
 import dev.solstice.value.PhpObject;
 import dev.solstice.value.Texts;
@@ -94,13 +93,13 @@ final class ExpressionReader {
                     default -> Infix.UNARY;
                 });
         return switch (operator) {
-            case "!" -> scope -> !Values.isTrue(operand.borrow(scope));
+            case "!" -> scope -> !Values.isTrue(operand.evaluate(scope));
             case "-" -> scope -> Arithmetic.negate(operand.evaluate(scope));
             case "+" -> scope -> Arithmetic.operand(operand.evaluate(scope));
             case "~" -> scope -> ~Arithmetic.integer(operand.evaluate(scope));
             case "@" -> operand::probe;
             case "++", "--" -> Assignments.step(place(operand), operator.equals("++") ? 1 : -1, true);
-            case "clone" -> scope -> scope.budget().charge(copy(operand.evaluate(scope)), Budget.OBJECT_BYTES);
+            case "clone" -> scope -> scope.budget().charge(copy(operand.evaluate(scope)));
             case "print" ->
                 scope -> {
                     scope.execution().echo().write(Values.toText(operand.evaluate(scope)));

@@ -131,7 +131,7 @@ final class PrimaryReader {
             List<Expression> parts = tokens.listUntil(")", unit.expressions::expression);
             return scope -> {
                 StringBuilder text = new StringBuilder();
-                parts.forEach(part -> text.append(scope.budget().charge(Values.toText(part.borrow(scope)))));
+                parts.forEach(part -> text.append(scope.budget().charge(Values.toText(part.evaluate(scope)))));
                 return text.toString();
             };
         }

@@ -59,7 +59,10 @@ final class StatementReader {
         return scope -> {
             try {
                 scope.budget().step();
-                return step.run(scope);
+                int mark = scope.budget().mark();
+                Step.Jump jump = step.run(scope);
+                scope.budget().release(mark, jump instanceof Step.Return returned ? returned.value() : null);
+                return jump;
             } catch (RuntimeException | StackOverflowError failure) {
                 throw location.locate(failure);
             }
@@ -150,11 +153,11 @@ final class StatementReader {
 
     private static Step echo(List<Expression> values) {
         return action(
-                scope -> values.forEach(value -> scope.execution().echo().write(Values.toText(value.borrow(scope)))));
+                scope -> values.forEach(value -> scope.execution().echo().write(Values.toText(value.evaluate(scope)))));
     }
 
     private static Step perform(Expression expression) {
-        return action(expression::evaluate);
+        return action(expression::perform);
     }
 
     private static Step action(Consumer<Scope> action) {

@@ -1,22 +1,22 @@
 package dev.solstice.script.runtime;
 
-import dev.solstice.value.Cell;
 import dev.solstice.value.Slot;
 import org.jspecify.annotations.Nullable;
 
 /** PHP that has a value. */
 @FunctionalInterface
 public interface Expression {
-    @Nullable Object evaluate(Scope scope);
+    @Nullable
+    Object evaluate(Scope scope);
 
     /** As {@code isset} and {@code ??} see it: what does not exist is null, and no error. */
     default @Nullable Object probe(Scope scope) {
         return evaluate(scope);
     }
 
-    /** The value, for a caller that will not keep it. See {@link Cell}. */
-    default @Nullable Object borrow(Scope scope) {
-        return evaluate(scope);
+    /** Evaluates it for its effect alone, as a statement does. */
+    default void perform(Scope scope) {
+        evaluate(scope);
     }
 
     /** One that can stand on the left of {@code =}. */

@@ -7,24 +7,29 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpObject;
 import dev.solstice.value.Slot;
 import dev.solstice.value.Texts;
+import dev.solstice.value.ValueHolder;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** {@code $this}: one use of a code section. What the section does not define, its base object answers for. */
-public final class Instance implements PhpObject {
+public final class Instance implements PhpObject, ValueHolder {
     private final Program program;
     private final PhpObject base;
     private final Execution execution;
-    private final Map<String, @Nullable Object> properties = new HashMap<>();
+    private final Map<String, Slot> properties = new HashMap<>();
     private final Map<Object, Slot> statics = new HashMap<>();
 
     public Instance(Program program, PhpObject base, Execution execution) {
         this.program = program;
         this.base = base;
         this.execution = execution;
-        program.properties().forEach((name, value) -> properties.put(name, value.evaluate(new Scope(this))));
+        execution.budget().hold(this);
+        program.properties()
+                .forEach((name, value) ->
+                        properties.put(name, new Cell(execution.budget(), value.evaluate(new Scope(this)))));
     }
 
     public Program program() {
@@ -52,6 +57,11 @@ public final class Instance implements PhpObject {
         return program.methods().get(Texts.lower(name));
     }
 
+    /** A property that the code section declares. */
+    public @Nullable Slot findProperty(String name) {
+        return properties.get(name);
+    }
+
     /** The {@code static} variable that {@code declaration} stands for. */
     public Slot staticVariable(Object declaration, Supplier<@Nullable Object> initial) {
         Slot slot = statics.get(declaration);
@@ -75,13 +85,15 @@ public final class Instance implements PhpObject {
 
     @Override
     public @Nullable Object property(String name) {
-        return properties.containsKey(name) ? properties.get(name) : base.property(name);
+        Slot declared = findProperty(name);
+        return declared != null ? declared.get() : base.property(name);
     }
 
     @Override
     public void setProperty(String name, @Nullable Object value) {
-        if (properties.containsKey(name)) {
-            properties.put(name, value);
+        Slot declared = findProperty(name);
+        if (declared != null) {
+            declared.set(value);
         } else {
             base.setProperty(name, value);
         }
@@ -100,5 +112,18 @@ public final class Instance implements PhpObject {
     @Override
     public void unsetOffset(Object key) {
         base.unsetOffset(key);
+    }
+
+    @Override
+    public void forEachValue(Consumer<@Nullable Object> visitor) {
+        visitor.accept(base);
+        properties.values().forEach(visitor);
+        statics.values().forEach(visitor);
+    }
+
+    /** The inherited methods are the controller's, such as {@code addJs}. */
+    @Override
+    public boolean methodsKeepValues() {
+        return true;
     }
 }

@@ -23,11 +23,14 @@ public record Routine(
     public @Nullable Object call(Instance instance, PhpArray arguments, Consumer<Scope> capture) {
         Budget budget = instance.execution().budget();
         budget.enter();
+        int mark = budget.mark();
         try {
             Scope scope = new Scope(instance);
+            budget.hold(scope);
             capture.accept(scope);
             bind(scope, arguments);
             Object result = body.run(scope) instanceof Step.Return returned ? returned.value() : null;
+            budget.release(mark, result);
             return Types.coerce(result, returnType, () -> "the result of " + name + "()");
         } finally {
             budget.leave();

@@ -5,12 +5,14 @@ import dev.solstice.value.Cell;
 import dev.solstice.value.Execution;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Slot;
+import dev.solstice.value.ValueHolder;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The variables of one call of a function. */
-public final class Scope {
+public final class Scope implements ValueHolder {
     private final Instance instance;
     private final Map<String, Slot> variables = new HashMap<>();
 
@@ -41,11 +43,18 @@ public final class Scope {
 
     /** The variable, made if it does not exist. */
     public Slot slot(String name) {
-        return variables.computeIfAbsent(name, unused -> new Cell(budget(), null));
+        Slot slot = variables.get(name);
+        if (slot == null) {
+            slot = new Cell(budget(), null);
+            bind(name, slot);
+        }
+        return slot;
     }
 
     public void bind(String name, Slot slot) {
-        variables.put(name, slot);
+        if (variables.put(name, slot) == null) {
+            budget().grow(Budget.OBJECT_BYTES);
+        }
     }
 
     public void unset(String name) {
@@ -57,5 +66,12 @@ public final class Scope {
         PhpArray.Builder values = PhpArray.builder();
         variables.forEach((name, slot) -> values.put(name, slot.get()));
         return values.build();
+    }
+
+    @Override
+    public void forEachValue(Consumer<@Nullable Object> visitor) {
+        visitor.accept(instance);
+        variables.keySet().forEach(visitor);
+        variables.values().forEach(visitor);
     }
 }

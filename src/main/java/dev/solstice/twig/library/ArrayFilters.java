@@ -39,7 +39,8 @@ final class ArrayFilters {
                 call -> ArrayOps.reduce(
                         call.array(0),
                         (carry, entry) -> call.closure(1).invoke(carry, entry.value(), entry.key()),
-                        call.get(2)));
+                        call.get(2),
+                        call.budget()));
     }
 
     private static @Nullable Object apply(Call call, PhpArray.Entry entry) {
@@ -47,12 +48,12 @@ final class ArrayFilters {
     }
 
     private static PhpArray merge(Call call) {
-        PhpArray.Builder merged = PhpArray.builder();
+        PhpArray merged = PhpArray.EMPTY;
         for (int i = 0; i < call.count(); i++) {
             call.budget().expect((long) merged.size() + call.array(i).size(), PhpArray.ENTRY_BYTES);
-            merged.mergeAll(call.array(i));
+            merged = merged.merge(call.array(i));
         }
-        return merged.build();
+        return merged;
     }
 
     private static PhpArray batch(Call call) {

@@ -16,7 +16,10 @@ public record Arrow(List<String> parameters, Expr body) implements Expr {
             for (int i = 0; i < parameters.size(); i++) {
                 bound.put(parameters.get(i), i < arguments.length ? arguments[i] : null);
             }
-            return frame.variables().evaluateWith(bound.build(), body, frame);
+            int mark = frame.budget().mark();
+            Object result = frame.variables().evaluateWith(bound.build(), body, frame);
+            frame.budget().release(mark, result);
+            return result;
         };
     }
 }

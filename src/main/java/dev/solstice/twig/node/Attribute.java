@@ -43,9 +43,10 @@ public record Attribute(Expr target, Expr name, Expr arguments, Access access) i
         if (method == null) {
             return null;
         }
-        return Builtin.method(member, method)
-                .invoke(
-                        frame.execution(),
+        return frame.execution()
+                .call(
+                        Builtin.method(member, method),
+                        object,
                         Values.wrap(arguments.evaluate(frame)).values().toArray());
     }
 

@@ -54,7 +54,7 @@ public record BuiltinCall(Builtin builtin, List<Expr> arguments, String file, in
 
     private @Nullable Object invoke(Frame frame, @Nullable Object[] values) {
         try {
-            return builtin.invoke(frame.execution(), values);
+            return frame.execution().call(builtin, null, values);
         } catch (RuntimeException failure) {
             throw TemplateException.at(file, line, failure);
         }

@@ -52,7 +52,7 @@ public enum Operator {
     RANGE("..", 25, eager((a, b, budget) -> ArrayOps.range(a, b, 1L, budget))),
     ADD("+", 30, eager((a, b, budget) -> Arithmetic.add(a, b))),
     SUBTRACT("-", 30, eager((a, b, budget) -> Arithmetic.subtract(a, b))),
-    CONCAT("~", 40, eager((a, b, budget) -> concat(Values.toText(a), Values.toText(b), budget))),
+    CONCAT("~", 40, Concatenation::new),
     MULTIPLY("*", 60, eager((a, b, budget) -> Arithmetic.multiply(a, b))),
     DIVIDE("/", 60, eager((a, b, budget) -> Arithmetic.divide(a, b))),
     FLOOR_DIVIDE(
@@ -110,11 +110,6 @@ public enum Operator {
             budget.scan(b);
             return budget.charge(operation.apply(a, b, budget));
         };
-    }
-
-    private static String concat(String left, String right, Budget budget) {
-        budget.expect((long) left.length() + right.length(), 1);
-        return left.concat(right);
     }
 
     private static boolean isIn(@Nullable Object needle, @Nullable Object haystack, Budget budget) {

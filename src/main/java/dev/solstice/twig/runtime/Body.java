@@ -62,7 +62,10 @@ public final class Body implements Statement {
         @Override
         public void render(PebbleTemplateImpl self, Writer writer, EvaluationContextImpl context) {
             try {
-                statement.execute(Frame.of(context));
+                Frame frame = Frame.of(context);
+                int mark = frame.budget().mark();
+                statement.execute(frame);
+                frame.budget().release(mark, null);
             } catch (RuntimeException | StackOverflowError failure) {
                 throw TemplateException.at(file, getLineNumber(), failure);
             }

@@ -23,7 +23,8 @@ public final class Rendering {
         this.execution = execution;
         this.loader = loader;
         this.output = new Output(execution.budget());
-        this.variables = new Variables(globals);
+        this.variables = new Variables(globals, execution.budget());
+        execution.budget().keep(variables);
     }
 
     public Execution execution() {

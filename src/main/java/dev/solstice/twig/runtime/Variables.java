@@ -1,15 +1,20 @@
 package dev.solstice.twig.runtime;
 
+import dev.solstice.value.Budget;
+import dev.solstice.value.Cell;
 import dev.solstice.value.PhpArray;
+import dev.solstice.value.Slot;
+import dev.solstice.value.ValueHolder;
 import io.pebbletemplates.pebble.template.ScopeChain;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Twig's scoping. Twig copies all variables wherever a scope begins; a chain of scopes behaves the same without copying. */
-public final class Variables extends ScopeChain {
+public final class Variables extends ScopeChain implements ValueHolder {
     public enum Scoping {
         /** Assignments to outer variables last; new variables do not. */
         LOOP,
@@ -23,6 +28,7 @@ public final class Variables extends ScopeChain {
         final @Nullable Level outer;
         final Scoping scoping;
         final PhpArray initial;
+        /** A variable that text has been appended to is a {@link Cell}. */
         final Map<String, @Nullable Object> assigned = new LinkedHashMap<>();
 
         Level(@Nullable Level outer, Scoping scoping, PhpArray initial) {
@@ -35,15 +41,18 @@ public final class Variables extends ScopeChain {
             return assigned.containsKey(name) || initial.containsKey(name);
         }
 
-        @Nullable Level visibleOuter() {
+        @Nullable
+        Level visibleOuter() {
             return scoping == Scoping.SEALED ? null : outer;
         }
     }
 
     private final PhpArray globals;
+    private final Budget budget;
     private Level current = new Level(null, Scoping.SEALED, PhpArray.EMPTY);
 
-    Variables(PhpArray globals) {
+    Variables(PhpArray globals, Budget budget) {
+        this.budget = budget;
         this.globals = globals;
     }
 
@@ -76,7 +85,7 @@ public final class Variables extends ScopeChain {
             return globals.get(name);
         }
         Object value = level.assigned.get(name);
-        return value != null || level.assigned.containsKey(name) ? value : level.initial.get(name);
+        return value != null || level.assigned.containsKey(name) ? Slot.valueOf(value) : level.initial.get(name);
     }
 
     @Override
@@ -93,13 +102,25 @@ public final class Variables extends ScopeChain {
     /** Twig's {@code set}. */
     @Override
     public void set(String name, @Nullable Object value) {
+        levelToAssign(name).assigned.put(name, value);
+    }
+
+    /** Does what {@code set name = name ~ more} does, without copying the text that the variable has already. */
+    public void append(String name, String more) {
+        Map<String, @Nullable Object> assigned = levelToAssign(name).assigned;
+        Cell text = assigned.get(name) instanceof Cell started ? started : new Cell(budget, get(name));
+        assigned.put(name, text);
+        text.append(more);
+    }
+
+    private Level levelToAssign(String name) {
         Level target = current;
         if (containsKey(name)) {
             while (target.scoping == Scoping.LOOP && !target.has(name) && target.outer != null) {
                 target = target.outer;
             }
         }
-        target.assigned.put(name, value);
+        return target;
     }
 
     /** All visible variables as they are now. */
@@ -111,7 +132,7 @@ public final class Variables extends ScopeChain {
         PhpArray.Builder all = PhpArray.builder();
         for (Level level : outermostFirst) {
             all.putAll(level.initial);
-            level.assigned.forEach(all::put);
+            level.assigned.forEach((name, value) -> all.put(name, Slot.valueOf(value)));
         }
         return all.putAll(globals.filter(global -> levelOf(global.key().toString()) == null))
                 .build();
@@ -123,5 +144,14 @@ public final class Variables extends ScopeChain {
             level = level.visibleOuter();
         }
         return level;
+    }
+
+    @Override
+    public void forEachValue(Consumer<@Nullable Object> visitor) {
+        visitor.accept(globals);
+        for (Level level = current; level != null; level = level.outer) {
+            visitor.accept(level.initial);
+            level.assigned.values().forEach(visitor);
+        }
     }
 }

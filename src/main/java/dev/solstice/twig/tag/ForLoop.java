@@ -12,8 +12,10 @@ import dev.solstice.twig.runtime.Statement;
 import dev.solstice.twig.runtime.Variables;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpObject;
+import dev.solstice.value.ValueHolder;
 import dev.solstice.value.Values;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** {@code for}, with the {@code if} clause that Twig 3 dropped: {@code loop} counts only the items that pass it. */
@@ -47,9 +49,12 @@ record ForLoop(
         PhpArray items = requireNonNullElse(Values.items(sequence.evaluate(frame)), PhpArray.EMPTY);
         PhpArray outer = frame.variables().snapshot();
         frame.budget().scan(outer);
+        frame.budget().hold(items);
+        int mark = frame.budget().mark();
         frame.variables().within(Variables.Scoping.LOOP, PhpArray.EMPTY, () -> {
             int passed = 0;
             for (PhpArray.Entry item : items) {
+                frame.budget().release(mark, null);
                 frame.budget().step();
                 frame.variables().put(requireNonNullElse(keyName, "_key"), item.key());
                 frame.variables().put(valueName, item.value());
@@ -66,7 +71,7 @@ record ForLoop(
     }
 
     /** With a condition the length is not known ahead, which is written as -1, and what depends on it is undefined. */
-    private record Loop(long index, long length, PhpArray parent) implements PhpObject {
+    private record Loop(long index, long length, PhpArray parent) implements PhpObject, ValueHolder {
         private static final List<String> MEMBERS =
                 List.of("parent", "index0", "index", "first", "revindex0", "revindex", "length", "last");
 
@@ -101,6 +106,11 @@ record ForLoop(
             PhpArray.Builder members = PhpArray.builder();
             MEMBERS.stream().filter(this::hasProperty).forEach(name -> members.put(name, property(name)));
             return members.build();
+        }
+
+        @Override
+        public void forEachValue(Consumer<@Nullable Object> visitor) {
+            visitor.accept(parent);
         }
     }
 }

@@ -2,8 +2,10 @@ package dev.solstice.twig.tag;
 
 import dev.solstice.twig.lexer.Token;
 import dev.solstice.twig.lexer.Tokens;
+import dev.solstice.twig.node.Concatenation;
 import dev.solstice.twig.node.Include;
 import dev.solstice.twig.node.Literal;
+import dev.solstice.twig.node.Variable;
 import dev.solstice.twig.parser.Parser;
 import dev.solstice.twig.runtime.Body;
 import dev.solstice.twig.runtime.Expr;
@@ -12,6 +14,7 @@ import dev.solstice.twig.runtime.Variables;
 import dev.solstice.value.Markup;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
+import dev.solstice.value.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,6 +46,12 @@ final class VariableTags {
         if (names.size() != values.size()) {
             throw tokens.error(tag.line(), "\"set\" needs as many values as names");
         }
+        if (names.size() == 1 && values.get(0) instanceof Concatenation chain) {
+            List<Expr> operands = chain.operands();
+            if (new Variable(names.get(0)).equals(operands.get(0))) {
+                return append(names.get(0), operands.subList(1, operands.size()));
+            }
+        }
         return frame -> {
             // All values come first, so that {% set a, b = b, a %} swaps.
             @Nullable Object[] results = new Object[values.size()];
@@ -50,6 +59,17 @@ final class VariableTags {
             for (int i = 0; i < results.length; i++) {
                 frame.variables().set(names.get(i), results[i]);
             }
+        };
+    }
+
+    /** {@code set name = name ~ a ~ b}, which is how Twig builds a string in a loop. */
+    private static Statement append(String name, List<Expr> operands) {
+        return frame -> {
+            // An operand can read the variable, so all of them come first.
+            List<String> pieces = operands.stream()
+                    .map(operand -> Values.toText(operand.evaluate(frame)))
+                    .toList();
+            pieces.forEach(piece -> frame.variables().append(name, piece));
         };
     }
 

@@ -1,0 +1,92 @@
+package dev.solstice.value;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells whether the values that a render still uses fit its limit.
+ *
+ * <p>Adding up all that was built is cheap, but counts garbage too. So that sum is only an estimate, and when it passes
+ * the limit, a {@link MemoryCensus} replaces it with the size of what is in use. An ordinary page never gets that far.
+ *
+ * <p>The census starts from two lists. <i>Held</i> values stand in for the Java stack: a statement or call holds what
+ * it builds and reads, and releases all of it when it ends. <i>Kept</i> values last until the render ends: they are
+ * its variables, and whatever was given to code that the census cannot look into.
+ */
+final class Memory {
+    /** Bytes that were charged by number, because the census could not tell them from a value. */
+    record Cost(long bytes) {}
+
+    private static final int REFERENCE_BYTES = 8;
+
+    private final long limit;
+    private final List<Object> held = new ArrayList<>();
+    private final Set<Object> kept = Collections.newSetFromMap(new IdentityHashMap<>(8));
+    private long keptCosts;
+    private long estimate;
+
+    Memory(long limit) {
+        this.limit = limit;
+    }
+
+    /** Whether a value is so small that the entry or variable which has it pays for it. */
+    static boolean isFree(Object value) {
+        return value instanceof Long || value instanceof Boolean || value instanceof Double;
+    }
+
+    void allocate(long bytes) {
+        estimate += bytes;
+    }
+
+    void hold(@Nullable Object value) {
+        if (value != null && !isFree(value)) {
+            held.add(value);
+            estimate += REFERENCE_BYTES;
+        }
+    }
+
+    int mark() {
+        return held.size();
+    }
+
+    void release(int mark) {
+        for (int last = held.size() - 1; last >= mark; last--) {
+            held.remove(last);
+        }
+    }
+
+    void keep(@Nullable Object value) {
+        if (value instanceof Cost cost) {
+            keptCosts += cost.bytes();
+        } else if (value != null && !isFree(value)) {
+            kept.add(value);
+        }
+    }
+
+    /** Keeps a call's arguments, which are held between the marks, and all that it held after them but its result. */
+    void keep(int mark, int afterArguments, @Nullable Object result) {
+        for (int i = mark; i < held.size(); i++) {
+            if (i < afterArguments || held.get(i) != result) {
+                keep(held.get(i));
+            }
+        }
+    }
+
+    /** Whether it is certain without a census that there is room for that many more bytes. */
+    boolean surelyFits(double bytes) {
+        return bytes <= (double) (limit - estimate);
+    }
+
+    /** Takes a census, and tells whether there is room for that many more bytes. */
+    boolean fitsWithoutGarbage(double bytes) {
+        MemoryCensus census = new MemoryCensus();
+        kept.forEach(census::add);
+        held.forEach(census::add);
+        estimate = census.bytes() + keptCosts + (long) held.size() * REFERENCE_BYTES;
+        return surelyFits(bytes);
+    }
+}
