@@ -68,19 +68,14 @@ spring:
   task:
     scheduling:
       pool:
-        size: 3
+        # Five of the scheduled methods can wait for the database, and the watcher of files must not wait for them.
+        size: 6
   servlet:
     multipart:
       # So that an upload past the limit reaches its screen, which names the limit.
       resolve-lazily: true
       max-file-size: ${solstice.limits.upload:100MB}
       max-request-size: ${solstice.limits.upload:100MB}
-  mail:
-    properties:
-      # Without these, a mail server that never answers would hold a request for ever.
-      "[mail.smtp.connectiontimeout]": 10000
-      "[mail.smtp.timeout]": 20000
-      "[mail.smtp.writetimeout]": 20000
   mvc:
     formcontent:
       # It would take the body of a PUT from the API.

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.solstice.value.Bytes;
 import dev.solstice.value.Texts;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessException;
+import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
 
@@ -33,7 +35,15 @@ public class Database {
     /** Runs work that polls the database, and notes whether it answered. */
     public void probe(Runnable work) {
         try {
-            work.run();
+            // While it is down, each attempt that gave up early could leave a statement waiting for a locked table.
+            if (down) {
+                work.run();
+            } else {
+                SocketTimeouts.briefly(() -> {
+                    work.run();
+                    return true;
+                });
+            }
             if (down) {
                 LOG.info("The database answers again");
             }
@@ -43,12 +53,20 @@ public class Database {
         }
     }
 
-    /** The result of work that can be done without. It is empty, and comes at once, while the database is down. */
+    /**
+     * The result of a small piece of work that can be done without. It is empty if the work fails in the database, and it is
+     * empty at once while the database is down.
+     */
     public <T> Optional<T> ifUp(Supplier<@Nullable T> work) {
         try {
-            return down ? Optional.empty() : Optional.ofNullable(work.get());
+            return down ? Optional.empty() : Optional.ofNullable(SocketTimeouts.<@Nullable T>briefly(work));
         } catch (DataAccessException | TransactionException e) {
-            fail(e);
+            // What one visitor sent can make a statement fail, and that says nothing about the database.
+            if (isOutage(e)) {
+                fail(e);
+            } else {
+                LOG.warn("The database refused a statement: {}", describe(e));
+            }
             return Optional.empty();
         }
     }
@@ -62,11 +80,22 @@ public class Database {
 
     /** Whether a failure, or anything that caused it, came from the database. */
     public static boolean isCauseOf(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(50)
+        return causesOf(failure)
                 .anyMatch(cause -> cause instanceof DataAccessException
                         || cause instanceof TransactionException
                         || cause instanceof SQLException);
+    }
+
+    /** True if no connection could be had, or if the one in use broke. */
+    private static boolean isOutage(Throwable failure) {
+        return causesOf(failure)
+                .anyMatch(cause -> cause instanceof DataAccessResourceFailureException
+                        || cause instanceof TransactionException
+                        || cause instanceof IOException);
+    }
+
+    private static Stream<Throwable> causesOf(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(50);
     }
 
     public static String describe(Throwable failure) {

@@ -10,12 +10,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
-/** Passes connections on to a port of this machine, until it is pulled. */
+/** Passes connections on to a port of this machine, until it is pulled or goes silent. */
 public final class Cable implements AutoCloseable {
     private final ServerSocket entrance = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final Set<Socket> open = ConcurrentHashMap.newKeySet();
+    private final Set<Socket> muted = ConcurrentHashMap.newKeySet();
     private volatile boolean pulled;
+    private volatile boolean silent;
 
     public Cable(int port) throws IOException {
         threads.execute(() -> {
@@ -40,7 +42,14 @@ public final class Cable implements AutoCloseable {
         }
     }
 
+    /** Connections stay open and pass nothing on, as behind a firewall that drops packets. They never come back. */
+    public void silence() {
+        silent = true;
+        muted.addAll(open);
+    }
+
     public void plugIn() {
+        silent = false;
         pulled = false;
     }
 
@@ -57,6 +66,9 @@ public final class Cable implements AutoCloseable {
         }
         Socket callee = new Socket(InetAddress.getLoopbackAddress(), port);
         open.addAll(List.of(caller, callee));
+        if (silent) {
+            muted.addAll(List.of(caller, callee));
+        }
         threads.execute(() -> copy(caller, callee));
         threads.execute(() -> copy(callee, caller));
     }
@@ -65,7 +77,12 @@ public final class Cable implements AutoCloseable {
         try (from;
                 to) {
             from.setTcpNoDelay(true);
-            from.getInputStream().transferTo(to.getOutputStream());
+            byte[] buffer = new byte[8192];
+            for (int read; (read = from.getInputStream().read(buffer)) >= 0; ) {
+                if (!muted.contains(from)) {
+                    to.getOutputStream().write(buffer, 0, read);
+                }
+            }
         } catch (IOException cut) {
             open.remove(from);
         }
