@@ -18,14 +18,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationVersion;
 import org.flywaydb.core.api.ResourceProvider;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.flywaydb.core.api.resource.LoadableResource;
 import org.flywaydb.core.internal.exception.FlywayMigrateException;
 import org.flywaydb.core.internal.resource.StringResource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.support.EncodedResource;
+import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.BadSqlGrammarException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DataSourceUtils;
@@ -38,6 +41,8 @@ import org.springframework.util.PropertyPlaceholderHelper;
 public final class Schema {
     /** {@code V1.2.0__add_price.sql} migrates, and {@code U1.2.0__add_price.sql} undoes that. */
     private static final Pattern SCRIPT = Pattern.compile("([VU])(\\d++(?:[._]\\d++)*+)__[^/]*\\.sql");
+
+    private static final MigrationVersion BASELINE = MigrationVersion.fromVersion("0");
 
     private static final Map<String, String> STANDARD = Map.of(
             "id",
@@ -76,22 +81,34 @@ public final class Schema {
     private final String history;
     private final Map<String, SourceText> files;
 
+    /** True for the scripts of the core and of bundled plugins, which are written for {@link HalfRunScript}. */
+    private final boolean isSolsticesOwn;
+
     /** The files are scripts by their names, and the history is the name of a table. */
     public Schema(DataSource database, String history, Map<String, SourceText> files) {
+        this(database, history, files, false);
+    }
+
+    private Schema(DataSource database, String history, Map<String, SourceText> files, boolean isSolsticesOwn) {
         this.database = database;
         this.jdbc = new JdbcTemplate(database);
         this.history = history;
         this.files = files;
+        this.isSolsticesOwn = isSolsticesOwn;
     }
 
     public static Schema ofCore(DataSource database) {
         Map<String, SourceText> files = new HashMap<>();
         BundledFiles.under("db/migration").forEach((path, bytes) -> files.put(path.value(), SourceText.of(bytes)));
-        return new Schema(database, "flyway_schema_history", files);
+        return new Schema(database, "flyway_schema_history", files, true);
     }
 
     public static Schema of(Plugin plugin, DataSource database) {
-        return new Schema(database, "flyway_" + plugin.code().replace(".", "__"), plugin.filesUnder("updates"));
+        return new Schema(
+                database,
+                "flyway_" + plugin.code().replace(".", "__"),
+                plugin.filesUnder("updates"),
+                plugin.isBundled());
     }
 
     /** Oldest first. */
@@ -118,29 +135,65 @@ public final class Schema {
         return files.keySet().containsAll(names);
     }
 
+    /** True if a migration has run that is newer than all of these scripts. */
+    public boolean isFromLaterVersion() {
+        SortedMap<MigrationVersion, String> scripts = scripts("V");
+        MigrationVersion newest = scripts.isEmpty() ? BASELINE : scripts.lastKey();
+        return applied().stream().anyMatch(version -> version.compareTo(newest) > 0);
+    }
+
     /** Flyway takes most of a second to find that there is nothing to do, so it is only asked when there is. */
     public void migrate() {
         if (migrations().stream().allMatch(Migration::applied)) {
             return;
         }
-        Flyway flyway = Flyway.configure()
+        forgetFailures();
+        try {
+            flyway().load().migrate();
+        } catch (FlywayMigrateException e) {
+            forgetFailures();
+            if (!isSolsticesOwn || !HalfRunScript.isCauseOf(e)) {
+                throw failure(e.getMigration(), e);
+            }
+            finish(e.getMigration());
+            migrate();
+        }
+    }
+
+    private FluentConfiguration flyway() {
+        return Flyway.configure()
                 .dataSource(database)
                 .table(history)
                 .baselineOnMigrate(true)
-                .baselineVersion("0")
+                .baselineVersion(BASELINE)
                 .placeholders(placeholders())
                 .resourceProvider(new Scripts(scripts("V").values().stream()
                         .<LoadableResource>map(this::resource)
                         .toList()))
-                .javaMigrationClassProvider(List::of)
-                .load();
-        try {
-            flyway.migrate();
-        } catch (FlywayMigrateException e) {
-            // Where a failed script cannot be rolled back, its record would refuse the mended one too.
-            flyway.repair();
-            throw new Refusal("The migration " + e.getMigration().getScript() + " failed: " + Database.describe(e), e);
+                .javaMigrationClassProvider(List::of);
+    }
+
+    /** Where a failed script cannot be rolled back, Flyway records the failure, and would refuse every later try. */
+    private void forgetFailures() {
+        if (!versionsWhere("not `success`").isEmpty()) {
+            jdbc.update(quoted("delete from `" + history + "` where not `success`"));
         }
+    }
+
+    private void finish(MigrationInfo migration) {
+        try {
+            new HalfRunScript(jdbc, withoutPlaceholders(migration.getScript())).finish();
+        } catch (DataAccessException e) {
+            throw failure(migration, e);
+        }
+        flyway().target(migration.getVersion())
+                .skipExecutingMigrations(true)
+                .load()
+                .migrate();
+    }
+
+    private static Refusal failure(MigrationInfo migration, RuntimeException cause) {
+        return new Refusal("The migration " + migration.getScript() + " failed: " + Database.describe(cause), cause);
     }
 
     /** Runs the down scripts of these in the order given. Refuses before any has run if one is missing. */
@@ -154,9 +207,7 @@ public final class Schema {
                             + migration.file().substring(1) + ".");
                 });
         for (Migration migration : migrations) {
-            String script = new PropertyPlaceholderHelper("${", "}")
-                    .replacePlaceholders(
-                            text(requireNonNull(downScripts.get(migration.version()))), placeholders()::get);
+            String script = withoutPlaceholders(requireNonNull(downScripts.get(migration.version())));
             new TransactionTemplate(new JdbcTransactionManager(database)).executeWithoutResult(transaction -> {
                 if (script.lines()
                         .anyMatch(line -> !line.isBlank() && !line.strip().startsWith("--"))) {
@@ -169,10 +220,18 @@ public final class Schema {
         }
     }
 
+    private String withoutPlaceholders(String file) {
+        return new PropertyPlaceholderHelper("${", "}").replacePlaceholders(text(file), placeholders()::get);
+    }
+
     private Set<MigrationVersion> applied() {
+        return versionsWhere("`success`");
+    }
+
+    private Set<MigrationVersion> versionsWhere(String condition) {
         try {
             return new TreeSet<>(jdbc.query(
-                    quoted("select `version` from `" + history + "` where `success` and `version` is not null"),
+                    quoted("select `version` from `" + history + "` where " + condition + " and `version` is not null"),
                     (row, number) -> MigrationVersion.fromVersion(row.getString(1))));
         } catch (BadSqlGrammarException noHistoryYet) {
             return Set.of();
