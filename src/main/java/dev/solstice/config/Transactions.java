@@ -5,27 +5,28 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import org.springframework.core.env.Environment;
 import org.springframework.orm.jpa.JpaTransactionManager;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionDefinition;
 
 /**
- * On H2, lets one transaction write at a time. H2 saves its tables one after the other at each commit, and if another
- * transaction is writing meanwhile, a crash can keep half of that one. So every write must be in a transaction.
+ * On H2, lets one transaction of one process write at a time. H2 saves its tables one after the other at each commit, and
+ * if another transaction is writing meanwhile, a crash can keep half of that one. So every write must be in a
+ * transaction, or go through {@link OneWriter}.
  */
 @Component("transactionManager")
 public class Transactions extends JpaTransactionManager {
     private final boolean oneWriter;
-    private final ReentrantLock lock = new ReentrantLock(true);
+    private final Lock lock;
 
-    /** The transactions of the thread that has the lock. */
-    private final Set<Object> writing = Collections.newSetFromMap(new IdentityHashMap<>());
+    /** The transactions that hold the lock. */
+    private final Set<Object> writing = Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
 
     Transactions(EntityManagerFactory entities, Environment environment) {
         super(entities);
-        this.oneWriter = environment.getProperty("spring.datasource.url", "").startsWith("jdbc:h2:");
+        this.oneWriter = OneWriter.isNeeded(environment);
+        this.lock = WriterLock.of(Pools.urlOf(environment));
     }
 
     @Override
@@ -52,7 +53,7 @@ public class Transactions extends JpaTransactionManager {
     }
 
     private void release(Object transaction) {
-        if (lock.isHeldByCurrentThread() && writing.remove(transaction)) {
+        if (oneWriter && writing.remove(transaction)) {
             lock.unlock();
         }
     }

@@ -5,6 +5,7 @@ import com.github.kagkarlsson.scheduler.SchedulerBuilder;
 import com.github.kagkarlsson.scheduler.task.OnStartup;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import dev.solstice.config.OneWriter;
 import dev.solstice.config.Transactions;
 import java.time.Duration;
 import java.time.Instant;
@@ -33,8 +34,7 @@ public class Jobs {
     private boolean stopped;
 
     Jobs(DataSource database, Transactions transactions, ObjectProvider<Task<?>> tasks) {
-        DataSource joining = new TransactionAwareDataSourceProxy(
-                transactions.isOneWriter() ? new OneWriter(database, transactions.writerLock()) : database);
+        DataSource joining = new TransactionAwareDataSourceProxy(OneWriter.around(database, transactions));
         this.scheduler =
                 SingletonSupplier.of(() -> build(joining, tasks.stream().toList()));
     }

@@ -1,21 +1,40 @@
-package dev.solstice.job;
+package dev.solstice.config;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
 import javax.sql.DataSource;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.aop.support.NameMatchMethodPointcutAdvisor;
+import org.springframework.core.env.Environment;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
 
-/** Makes db-scheduler, which has transactions of its own, wait its turn on H2 as Spring's do. See {@link Transactions}. */
-final class OneWriter extends DelegatingDataSource {
+/**
+ * Holds H2's writer lock while a connection is open. It is for whatever writes without {@link Transactions}: db-scheduler,
+ * Flyway, and commands that run without the application.
+ */
+public final class OneWriter extends DelegatingDataSource {
     private final Lock lock;
 
-    OneWriter(DataSource database, Lock lock) {
+    private OneWriter(DataSource database, Lock lock) {
         super(database);
         this.lock = lock;
+    }
+
+    /** Any database but H2 is returned as it is. */
+    public static DataSource around(DataSource database, Environment settings) {
+        return isNeeded(settings) ? new OneWriter(database, WriterLock.of(Pools.urlOf(settings))) : database;
+    }
+
+    /** For the application, whose transactions have the lock already. */
+    public static DataSource around(DataSource database, Transactions transactions) {
+        return transactions.isOneWriter() ? new OneWriter(database, transactions.writerLock()) : database;
+    }
+
+    static boolean isNeeded(Environment settings) {
+        return Pools.urlOf(settings).startsWith("jdbc:h2:");
     }
 
     @Override
@@ -25,11 +44,14 @@ final class OneWriter extends DelegatingDataSource {
         try {
             ProxyFactory proxy = new ProxyFactory(super.getConnection());
             proxy.setInterfaces(Connection.class);
+            AtomicBoolean open = new AtomicBoolean(true);
             NameMatchMethodPointcutAdvisor closing = new NameMatchMethodPointcutAdvisor((MethodInterceptor) call -> {
                 try {
                     return call.proceed();
                 } finally {
-                    lock.unlock();
+                    if (open.getAndSet(false)) {
+                        lock.unlock();
+                    }
                 }
             });
             closing.setMappedName("close");
