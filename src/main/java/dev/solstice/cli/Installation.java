@@ -2,10 +2,11 @@ package dev.solstice.cli;
 
 import com.zaxxer.hikari.HikariDataSource;
 import dev.solstice.config.Home;
+import dev.solstice.config.OneWriter;
 import dev.solstice.config.Parameters;
-import dev.solstice.config.Pools;
 import dev.solstice.config.RequiredValues;
 import dev.solstice.config.Schema;
+import dev.solstice.config.SiteDatabase;
 import dev.solstice.plugin.PluginManager;
 import dev.solstice.plugin.Restarts;
 import dev.solstice.value.PhpArray;
@@ -20,7 +21,8 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** A home and its database, without the application: enough to decide which plugins that will have. */
 final class Installation implements AutoCloseable {
-    private final HikariDataSource database;
+    private final HikariDataSource pool;
+    private final DataSource database;
     private final PluginManager plugins;
 
     /** Sets up what a new home lacks, and brings the core's tables up to date. */
@@ -32,11 +34,13 @@ final class Installation implements AutoCloseable {
                         .bind("solstice.required-env", Bindable.mapOf(String.class, String.class))
                         .orElse(Map.of())),
                 environment);
-        this.database = Pools.open(environment);
+        this.pool = SiteDatabase.open(home, environment, PluginManager::checkBundledTables);
         try {
+            this.database = OneWriter.around(pool, environment);
             Schema.ofCore(database).migrate();
+            SiteDatabase.noteInUse(home, environment);
         } catch (RuntimeException e) {
-            database.close();
+            pool.close();
             throw e;
         }
         this.plugins = new PluginManager(home, database, environment);
@@ -57,6 +61,6 @@ final class Installation implements AutoCloseable {
 
     @Override
     public void close() {
-        database.close();
+        pool.close();
     }
 }

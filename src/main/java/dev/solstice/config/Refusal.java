@@ -4,6 +4,7 @@ import dev.solstice.storage.IoErrors;
 import dev.solstice.storage.RelativePath;
 import java.io.IOException;
 import java.sql.SQLException;
+import org.h2.api.ErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /** Something was asked that cannot be done, and nothing was changed. The message is a sentence for whoever asked. */
@@ -16,6 +17,9 @@ public final class Refusal extends RuntimeException {
         TOO_LARGE,
         DISK
     }
+
+    static final String HOW_TO_RESTORE =
+            "Bring a backup back with \"restore FILE --force\", which keeps what is there now in a folder of the home.";
 
     private final Reason reason;
 
@@ -42,7 +46,13 @@ public final class Refusal extends RuntimeException {
     }
 
     public static Refusal database(SQLException cause) {
-        return new Refusal("The database cannot be used: " + Database.firstLine(cause), cause);
+        String advice = cause.getErrorCode() == ErrorCode.FILE_CORRUPTED_1 ? " " + HOW_TO_RESTORE : "";
+        return new Refusal("The database cannot be used: " + Database.firstLine(cause) + advice, cause);
+    }
+
+    public static Refusal laterDatabase() {
+        return new Refusal("The database is from a later version of Solstice. Nothing was changed. Run that version, "
+                + "or bring back a backup from before the upgrade with \"restore FILE --force\".");
     }
 
     /** A path that a user gave. Refuses one that is none. */

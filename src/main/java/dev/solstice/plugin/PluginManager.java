@@ -51,6 +51,14 @@ public final class PluginManager {
         this.kept = new KeptVersions(home);
     }
 
+    /** Refuses a database in which a later version of Solstice has migrated the tables of a bundled plugin. */
+    public static void checkBundledTables(DataSource database) {
+        if (PluginFolders.bundled().stream()
+                .anyMatch(plugin -> Schema.of(plugin, database).isFromLaterVersion())) {
+            throw Refusal.laterDatabase();
+        }
+    }
+
     /** Every plugin, the bundled ones first, and each after those that it requires. */
     public List<PluginStatus> survey(Mode mode) {
         Map<String, Plugin> offered = new LinkedHashMap<>();
@@ -123,6 +131,11 @@ public final class PluginManager {
             throw new Refusal("It has no jar yet. Run mvn package in plugins/" + plugin.folder() + ".");
         }
         RequiredValues.check(plugin.section("env"), environment);
+        if (Schema.of(plugin, database).isFromLaterVersion()) {
+            throw new Refusal("Its tables are from a later version than "
+                    + Changelog.of(plugin).version()
+                    + ". Put that version back. To go back from there, use migrate:rollback, or restore a backup.");
+        }
         if (mode == Mode.LOOK) {
             return plugin;
         }
