@@ -1,11 +1,10 @@
 package dev.solstice.site;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.solstice.render.StatusPages;
 import dev.solstice.render.http.Reply;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.Websites;
+import dev.solstice.value.Bytes;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -62,10 +61,10 @@ public class SiteFilter extends OncePerRequestFilter {
     }
 
     public static void send(Reply reply, HttpServletResponse response) throws IOException {
-        byte[] body = reply.body().getBytes(UTF_8);
+        byte[] body = Bytes.of(reply.body());
         response.setStatus(reply.status());
         response.setHeader(HttpHeaders.CACHE_CONTROL, USUAL_CACHE_CONTROL);
-        reply.headers().forEach(response::setHeader);
+        ReplyHeaders.write(reply.headers(), response);
         // Writing an empty body would send the headers before Spring Session has added its cookie.
         if (body.length > 0) {
             response.setContentLength(body.length);
