@@ -1,9 +1,12 @@
 package dev.solstice.backup;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.solstice.config.Home;
 import dev.solstice.config.Refusal;
 import dev.solstice.config.Schema;
 import dev.solstice.plugin.PluginManager;
+import dev.solstice.storage.Leftovers;
 import dev.solstice.template.SourceText;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -53,16 +56,13 @@ public final class Backup {
             throw new Refusal(file + " exists already. Choose another name.");
         }
         try {
-            Path staged = Files.createTempFile(file.toAbsolutePath().getParent(), ".solstice-backup", ".tmp");
+            Path folder = requireNonNull(file.toAbsolutePath().getParent());
+            Leftovers.removeFrom(folder);
+            Path staged = Files.createTempFile(folder, ".solstice-backup", ".tmp");
             try {
                 try (ZipOutputStream zip =
                         new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(staged)))) {
-                    pack(
-                            zip,
-                            new Packer(
-                                    zip,
-                                    path -> staged.getFileName().equals(path.getFileName()) || isTransient(path),
-                                    warnings));
+                    pack(zip, new Packer(zip, path -> Leftovers.isTemporary(path) || isTransient(path), warnings));
                 }
                 try (FileChannel written = FileChannel.open(staged, StandardOpenOption.WRITE)) {
                     written.force(true);

@@ -4,8 +4,9 @@ import com.zaxxer.hikari.HikariDataSource;
 import dev.solstice.backup.Backup;
 import dev.solstice.backup.Restore;
 import dev.solstice.config.Home;
-import dev.solstice.config.Pools;
 import dev.solstice.config.Refusal;
+import dev.solstice.config.SiteDatabase;
+import dev.solstice.plugin.PluginManager;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -37,7 +38,7 @@ final class BackupCommands {
                 throw new Refusal("There is no site in " + home.root() + ". Name its folder with --home.");
             }
             Environment settings = home.settings(Map.of());
-            try (HikariDataSource database = Pools.open(settings)) {
+            try (HikariDataSource database = SiteDatabase.open(home, settings, PluginManager::checkBundledTables)) {
                 new Backup(home, settings, database, this::printError).write(out);
             }
             print("Wrote " + out + ".");

@@ -50,6 +50,12 @@ public final class Leftovers {
         }
     }
 
+    /** True for a staging folder or a temporary file, whether or not it is still in use. */
+    public static boolean isTemporary(Path entry) {
+        String name = String.valueOf(entry.getFileName());
+        return STAGING.matcher(name).matches() || UNLOCKED.matcher(name).matches();
+    }
+
     private static List<Path> entriesOf(Path folder) {
         try {
             return Folder.list(folder);

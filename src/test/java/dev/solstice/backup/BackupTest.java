@@ -1,6 +1,7 @@
 package dev.solstice.backup;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.solstice.backup.Backups.contentOf;
+import static dev.solstice.backup.Backups.restore;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.solstice.model.Records;
@@ -18,16 +19,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -46,35 +41,7 @@ class BackupTest {
     Path folder;
 
     private Path backUp(Path home, String name) {
-        Path file = folder.resolve(name);
-        assertThat(Commands.run(home, "backup", "--out", file.toString())).endsWith("Wrote " + file + ".\n");
-        return file;
-    }
-
-    private static Path restore(Path file, Path home, String... more) {
-        assertThat(Commands.run(
-                        home,
-                        Stream.concat(Stream.of("restore", file.toString()), Stream.of(more))
-                                .toArray(String[]::new)))
-                .endsWith("Start the site with serve.\n");
-        return home;
-    }
-
-    /** The lines of each table and file. */
-    private static Map<String, List<String>> contentOf(Path archive) throws IOException {
-        Map<String, List<String>> content = new TreeMap<>();
-        try (ZipFile zip = new ZipFile(archive.toFile())) {
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                content.put(
-                        entry.getName(),
-                        new String(zip.getInputStream(entry).readAllBytes(), UTF_8)
-                                .lines()
-                                .sorted()
-                                .toList());
-            }
-        }
-        content.keySet().removeAll(Set.of("backup.json", "home/.env"));
-        return content;
+        return Backups.write(home, folder.resolve(name));
     }
 
     private static Product product(String name) {
@@ -191,6 +158,17 @@ class BackupTest {
         assertThat(contentOf(archive))
                 .containsEntry("home/storage/app/media/M%FCller.txt", List.of("first"))
                 .containsEntry("home/storage/app/media/M%F6ller.txt", List.of("second"));
+    }
+
+    @Test
+    void whatAKilledProcessLeftBehindIsNotBackedUp() throws IOException {
+        site.folder("themes/.solstice-staging-1").file("theme.yaml", "name: Half");
+        site.folder("storage/app/exports/.export1234567").file("index.html", "half");
+        site.folder("storage/app/media").file(".solstice-1.tmp", "half").file("whole.txt", "whole");
+
+        assertThat(contentOf(backUp(site.home(), "a.zip")).keySet())
+                .contains("home/storage/app/media/whole.txt")
+                .noneMatch(name -> name.contains("/.solstice-") || name.contains("/.export"));
     }
 
     @Test
