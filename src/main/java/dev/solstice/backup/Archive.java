@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
@@ -47,10 +48,13 @@ final class Archive {
                 .getBytes(UTF_8);
     }
 
-    /** Unpacks and checks all of it, and gives the names of the Flyway histories in the order in which to migrate them. */
-    static List<String> unpack(Path file, Path folder) throws IOException {
+    /** Unpacks and checks the wanted entries, and gives the names of the Flyway histories in the order in which to migrate them. */
+    static List<String> unpack(Path file, Path folder, Predicate<String> wanted) throws IOException {
         try (ZipInputStream zip = new ZipInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                if (!wanted.test(entry.getName())) {
+                    continue;
+                }
                 Path target = folder.resolve(entry.getName()).normalize();
                 if (!target.startsWith(folder)) {
                     throw new Refusal("The archive has an entry that leads out of its folder: "

@@ -8,6 +8,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -33,10 +34,28 @@ final class Catalog {
 
     /** Each table's name as a statement has it, by its name in lower case. */
     SortedMap<String, String> tables() throws SQLException {
+        return namesOf("TABLE");
+    }
+
+    /** Drops the tables and views that have these names in lower case. */
+    void drop(Set<String> names) throws SQLException {
+        // PostgreSQL's CASCADE removes the keys that refer to a table, but MariaDB's does nothing.
+        Runnable resumeForeignKeys = isPostgresql() ? () -> {} : suspendForeignKeys();
+        for (String type : List.of("VIEW", "TABLE")) {
+            namesOf(type).forEach((name, quoted) -> {
+                if (names.contains(name)) {
+                    jdbc.execute("drop " + type + " if exists " + quoted + " cascade");
+                }
+            });
+        }
+        resumeForeignKeys.run();
+    }
+
+    private SortedMap<String, String> namesOf(String type) throws SQLException {
         SortedMap<String, String> tables = new TreeMap<>();
         try (ResultSet rows = connection
                 .getMetaData()
-                .getTables(connection.getCatalog(), connection.getSchema(), "%", new String[] {"TABLE"})) {
+                .getTables(connection.getCatalog(), connection.getSchema(), "%", new String[] {type})) {
             while (rows.next()) {
                 tables.put(Texts.lower(rows.getString("TABLE_NAME")), quoted(rows.getString("TABLE_NAME")));
             }

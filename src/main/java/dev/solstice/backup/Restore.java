@@ -1,58 +1,53 @@
 package dev.solstice.backup;
 
-import static java.util.Objects.requireNonNull;
-
 import com.zaxxer.hikari.HikariDataSource;
-import dev.solstice.config.ConfigFiles;
 import dev.solstice.config.Database;
+import dev.solstice.config.H2File;
 import dev.solstice.config.Home;
 import dev.solstice.config.HomeLock;
 import dev.solstice.config.Pools;
 import dev.solstice.config.Refusal;
-import dev.solstice.config.Schema;
 import dev.solstice.storage.Folder;
-import dev.solstice.template.SourceText;
-import dev.solstice.value.Texts;
-import java.io.BufferedReader;
+import dev.solstice.storage.StagingFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
+import java.util.stream.Stream;
 import org.springframework.core.env.Environment;
-import org.springframework.util.FileSystemUtils;
 
-/** Brings a backup into a home, and into the database that this home names. The one that the backup names is never touched. */
+/**
+ * Brings a backup into a home, and into the database that this home names. The database that the backup names is never
+ * touched. The tables are filled before any file is replaced, and a failure at any step puts the old site back.
+ */
 public final class Restore {
-    private static final List<String> CONNECTION = List.of("url", "username", "password");
+    private static final String URL = "spring.datasource.url";
+    private static final String UNCHANGED = "The site is as it was.";
+    private static final DateTimeFormatter TIMESTAMP =
+            DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS").withZone(ZoneOffset.UTC);
 
     private final Home home;
     private final Consumer<String> notes;
     private final Environment settings;
+    /** The folder that receives the old site. */
     private final Path aside;
+
+    private final FileSwap files = new FileSwap();
 
     public Restore(Home home, Consumer<String> notes) {
         this.home = home;
         this.notes = notes;
         this.settings = home.settings(Map.of());
-        this.aside = home.root()
-                .resolve("replaced-"
-                        + DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS")
-                                .withZone(ZoneOffset.UTC)
-                                .format(Instant.now()));
+        this.aside = home.root().resolve("replaced-" + TIMESTAMP.format(Instant.now()));
     }
 
     /** With {@code force}, whatever is in the way is kept in a folder of the home. */
@@ -66,13 +61,9 @@ public final class Restore {
         if (new HomeLock(home).isHeld()) {
             throw new Refusal("A server is running in " + home.root() + ". Stop it first.");
         }
-        try {
-            Path staged = Files.createTempDirectory(Files.createDirectories(home.root()), ".solstice-restore");
-            try {
-                restore(staged, Archive.unpack(archive, staged), force);
-            } finally {
-                FileSystemUtils.deleteRecursively(staged);
-            }
+        try (StagingFolder staging = StagingFolder.in(home.root())) {
+            Home.restrict(staging.path(), "rwx------");
+            restore(UnpackedBackup.of(archive, staging.path().resolve("new")), staging.path(), force);
         } catch (IOException e) {
             throw Refusal.disk("The site could not be restored in " + home.root(), e);
         } catch (SQLException e) {
@@ -82,129 +73,118 @@ public final class Restore {
                 notes.accept("What was there before is in " + aside + ".");
             }
         }
-    }
-
-    private void restore(Path staged, List<String> histories, boolean force) throws IOException, SQLException {
-        Map<String, Map<String, SourceText>> scripts = new LinkedHashMap<>();
-        for (String history : histories) {
-            scripts.put(history, scriptsIn(staged.resolve(Archive.MIGRATIONS + history)));
-        }
-        try (HikariDataSource database = Pools.open(settings)) {
-            Schema core = Schema.ofCore(database);
-            if (!core.hasScripts(scripts.getOrDefault(core.history(), Map.of()).keySet())) {
-                throw Archive.fromLaterVersion();
-            }
-            // H2's file goes aside unopened with the rest of the storage, so it may be a damaged one.
-            if (!connectionOf(settings, "url").startsWith("jdbc:h2:file:${solstice.home}/storage/")) {
-                empty(database, force);
-            }
-            replaceFiles(staged.resolve(Archive.HOME));
-            scripts.forEach((history, files) -> new Schema(database, history, files).migrate());
-            load(database, staged.resolve(Archive.TABLES));
-        }
-    }
-
-    private void empty(DataSource database, boolean force) throws SQLException, IOException {
-        try (Connection connection = database.getConnection()) {
-            if (new Catalog(connection).tables().isEmpty()) {
-                return;
-            }
-        }
-        if (Schema.ofCore(database).appliedScripts().isEmpty()) {
-            throw new Refusal("The database has tables that are no site's. Restore into an empty one.");
-        }
-        if (!force) {
-            throw new Refusal("The database holds a site. Use --force to replace it.");
-        }
-        new Backup(home, settings, database, notes)
-                .write(Files.createDirectories(aside).resolve("site.zip"));
-        Flyway.configure().dataSource(database).cleanDisabled(false).load().clean();
-    }
-
-    private void replaceFiles(Path restored) throws IOException {
-        Set<Path> names =
-                new TreeSet<>(Set.of(Path.of("config"), Path.of("plugins"), Path.of("storage"), Path.of("themes")));
-        Folder.list(restored).forEach(entry -> names.add(entry.getFileName()));
-        for (Path name : names) {
-            move(home.root().resolve(name), aside.resolve(name));
-        }
-        home.makeStorage();
-        for (Path name : names) {
-            move(restored.resolve(name), home.root().resolve(name));
-        }
-        if (Files.exists(home.root().resolve(".env"))) {
-            Home.restrict(home.root().resolve(".env"), "rw-------");
-        }
-        if (Files.exists(aside)) {
-            Home.restrict(aside, "rwx------");
-        }
-        Environment now = home.settings(Map.of());
-        CONNECTION.stream()
-                .filter(part -> !connectionOf(now, part).equals(connectionOf(settings, part)))
-                .forEach(part -> new ConfigFiles(home)
-                        .setVariable("SPRING_DATASOURCE_" + Texts.upper(part), connectionOf(settings, part)));
         if (Files.exists(home.root().resolve(Archive.OUTSIDE))) {
             notes.accept("The theme folders from outside the home are in " + Archive.OUTSIDE
                     + "/. Name them in solstice.theme-paths if the originals are gone.");
         }
     }
 
-    private void load(DataSource database, Path folder) throws SQLException, IOException {
-        try (Connection connection = database.getConnection()) {
-            connection.setAutoCommit(false);
-            Catalog catalog = new Catalog(connection);
-            Map<String, String> tables = catalog.tables();
-            Runnable resumeForeignKeys = catalog.suspendForeignKeys();
-            for (Path file : Folder.list(folder)) {
-                String table = tables.get(file.getFileName().toString());
-                if (table == null) {
-                    notes.accept("The table " + file.getFileName()
-                            + " stays in the archive, because no migration makes it.");
-                    continue;
-                }
-                try (BufferedReader lines = Files.newBufferedReader(file)) {
-                    new Rows(connection, catalog).load(table, lines);
-                } catch (SQLException e) {
-                    throw new Refusal("The table " + table + " could not be filled: " + Database.describe(e), e);
-                }
+    private void restore(UnpackedBackup backup, Path staging, boolean force) throws IOException, SQLException {
+        RestoredSettings.useDatabaseOf(home, new Home(backup.home()));
+        Optional<H2File> h2 = H2File.of(settings.getRequiredProperty(URL));
+        if (h2.isPresent()) {
+            restoreToH2(backup, h2.get(), new H2File(staging.resolve("database")), force);
+        } else {
+            restoreToServer(backup, staging.resolve("old"), force);
+        }
+        files.finish();
+    }
+
+    /** The old file goes aside unopened, so it may be a damaged one. */
+    private void restoreToH2(UnpackedBackup backup, H2File target, H2File staged, boolean force)
+            throws IOException, SQLException {
+        requireForce(!target.files().isEmpty(), force);
+        try {
+            buildH2(backup, staged);
+            replaceFiles(backup.home());
+            for (Path file : target.files()) {
+                files.move(file, aside().resolve(file.getFileName()));
             }
-            resumeForeignKeys.run();
-            connection.commit();
+            files.move(staged.data(), target.data());
+        } catch (IOException | SQLException | RuntimeException failure) {
+            files.undo();
+            notes.accept(UNCHANGED);
+            throw failure;
         }
     }
 
-    /** The home stands as a placeholder, so that it can still be moved. */
-    private String connectionOf(Environment environment, String part) {
-        String value = environment.getProperty("spring.datasource." + part, "");
-        return part.equals("url") ? value.replace("file:" + home.root() + "/", "file:${solstice.home}/") : value;
+    private void buildH2(UnpackedBackup backup, H2File file) throws IOException, SQLException {
+        // The pool's last connection closes the file, unless an option delays that.
+        String options = settings.getRequiredProperty(URL).replaceAll("(?i)^[^;]*|;DB_CLOSE_DELAY=[^;]*", "");
+        try (HikariDataSource database =
+                Pools.open(home.settings(Map.of(URL, "jdbc:h2:file:" + file.base() + options)))) {
+            backup.requireKnownVersion(database);
+            backup.loadInto(database, notes);
+        }
     }
 
-    private static Map<String, SourceText> scriptsIn(Path folder) throws IOException {
-        Map<String, SourceText> scripts = new HashMap<>();
-        for (Path file : Folder.list(folder)) {
-            scripts.put(file.getFileName().toString(), SourceText.of(Files.readAllBytes(file)));
+    private void restoreToServer(UnpackedBackup backup, Path scratch, boolean force) throws IOException, SQLException {
+        try (HikariDataSource database = Pools.open(settings)) {
+            backup.requireKnownVersion(database);
+            ServerDatabaseSwap tables = new ServerDatabaseSwap(database, notes);
+            Path oldSite = aside.resolve("site.zip");
+            boolean holdsASite = tables.holdsASite();
+            requireForce(holdsASite, force);
+            try {
+                if (holdsASite) {
+                    Home.restrict(Files.createDirectory(aside), "rwx------");
+                    new Backup(home, settings, database, notes).write(oldSite);
+                    tables.keepForUndo(oldSite, scratch);
+                }
+                tables.replaceWith(backup);
+                replaceFiles(backup.home());
+            } catch (IOException | SQLException | RuntimeException failure) {
+                files.undo();
+                putBack(tables, failure);
+                Files.deleteIfExists(oldSite);
+                Files.deleteIfExists(aside);
+                notes.accept(UNCHANGED);
+                throw failure;
+            }
         }
-        return scripts;
+    }
+
+    private static void putBack(ServerDatabaseSwap tables, Exception restoreFailure) {
+        try {
+            tables.undo();
+        } catch (IOException | SQLException | RuntimeException failure) {
+            throw new Refusal(
+                    "The restore failed: " + Database.describe(restoreFailure)
+                            + "\nThe database could not be put back as it was either: " + Database.describe(failure),
+                    failure);
+        }
+    }
+
+    private void replaceFiles(Path restored) throws IOException {
+        Set<Path> names = new TreeSet<>();
+        Stream.of("config", "plugins", "storage", "themes").map(Path::of).forEach(names::add);
+        Folder.list(restored).forEach(entry -> names.add(entry.getFileName()));
+        for (Path name : names) {
+            if (Files.exists(home.root().resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                files.move(home.root().resolve(name), aside().resolve(name));
+            }
+        }
+        files.createPrivateFolder(home.root().resolve("storage"));
+        for (Path name : names) {
+            files.move(restored.resolve(name), home.root().resolve(name));
+        }
+    }
+
+    /** Makes the folder on first use, so that a restore into an empty home leaves none. */
+    private Path aside() throws IOException {
+        files.createPrivateFolder(aside);
+        return aside;
+    }
+
+    private static void requireForce(boolean databaseHoldsASite, boolean force) {
+        if (databaseHoldsASite && !force) {
+            throw new Refusal("The database holds a site. Use --force to replace it.");
+        }
     }
 
     /** A new home may hold the jar, the archive, and a {@code .env} that names its database. */
     private static boolean isHarmless(Path entry, Path archive) {
         return entry.getFileName().toString().matches("\\..*|.*\\.jar|lost\\+found")
                 || entry.equals(archive.toAbsolutePath().normalize());
-    }
-
-    /** File by file, so that a folder which is a mounted volume stays where it is. */
-    private static void move(Path from, Path to) throws IOException {
-        if (Files.isDirectory(from, LinkOption.NOFOLLOW_LINKS)) {
-            Files.createDirectories(to);
-            for (Path entry : Folder.list(from)) {
-                move(entry, to.resolve(entry.getFileName()));
-            }
-            // It fails for a mounted volume, which is empty by now.
-            boolean unused = from.toFile().delete();
-        } else if (Files.exists(from, LinkOption.NOFOLLOW_LINKS)) {
-            Files.createDirectories(requireNonNull(to.getParent()));
-            Files.move(from, to);
-        }
     }
 }

@@ -61,7 +61,8 @@ public record H2File(Path base) {
                 .toList();
     }
 
-    Path data() {
+    /** The file that holds the tables. */
+    public Path data() {
         return sibling(".mv.db");
     }
 
