@@ -49,9 +49,9 @@
     <sass.version>4.4.0</sass.version>
     <sortable.version>1.15.6</sortable.version>
     <summernote.version>0.9.1</summernote.version>
-    <thumbnailator.version>0.4.21</thumbnailator.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <unbescape.version>1.1.6.RELEASE</unbescape.version>
+    <webp-imageio.version>0.11.0</webp-imageio.version>
     <zxing.version>3.5.4</zxing.version>
 
     <archunit.version>1.5.1</archunit.version>
@@ -153,6 +153,11 @@
       <version>${db-scheduler.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.github.usefulness</groupId>
+      <artifactId>webp-imageio</artifactId>
+      <version>${webp-imageio.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.zxing</groupId>
       <artifactId>core</artifactId>
       <version>${zxing.version}</version>
@@ -205,11 +210,6 @@
       <groupId>io.pebbletemplates</groupId>
       <artifactId>pebble</artifactId>
       <version>${pebble.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>net.coobird</groupId>
-      <artifactId>thumbnailator</artifactId>
-      <version>${thumbnailator.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -1,5 +1,6 @@
 package dev.solstice.asset;
 
+import dev.solstice.media.SourceTooLargeException;
 import dev.solstice.template.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,11 @@ public final class AssetException extends RuntimeException {
         this.file = address.replaceFirst("^themes/[^/]+/", "");
         this.line = line;
         this.reason = reason;
+    }
+
+    /** The HTTP status: 422 for an image that a limit refuses, which is no fault of the server or of the theme. */
+    public int status() {
+        return getCause() instanceof SourceTooLargeException ? 422 : 500;
     }
 
     /** With the file's path inside its theme. */

@@ -1,39 +1,32 @@
 package dev.solstice.media;
 
 import dev.solstice.config.SolsticeProperties;
-import java.awt.Color;
+import dev.solstice.media.ImageDecoder.Readers;
+import dev.solstice.media.ImageEncoder.Encoded;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.awt.image.ConvolveOp;
 import java.awt.image.Kernel;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.EnumSet;
-import java.util.Iterator;
-import java.util.Set;
-import java.util.concurrent.Semaphore;
+import java.util.function.Function;
+import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.FileImageInputStream;
-import javax.imageio.stream.ImageInputStream;
-import net.coobird.thumbnailator.Thumbnails;
-import net.coobird.thumbnailator.util.exif.ExifUtils;
-import net.coobird.thumbnailator.util.exif.Orientation;
 import org.springframework.stereotype.Service;
 
-/** Measures and resizes JPEG, PNG, GIF, BMP and WebP images. */
+/** Measures images, and resizes those in JPEG, PNG, GIF, BMP and WebP. All of that work shares half of the heap. */
 @Service
 public class Images {
     /** A part of an image, in pixels. */
     public record Area(int left, int top, int width, int height) {}
 
     private static final int CROP_QUALITY = 92;
-    private static final Set<Orientation> TURNED = EnumSet.range(Orientation.LEFT_TOP, Orientation.LEFT_BOTTOM);
 
     private final int megapixels;
-    /** A decoded image can take hundreds of megabytes, and a gallery asks for all of its own at once. */
-    private final Semaphore decoders = new Semaphore(2);
+    private final ImageMemory memory = new ImageMemory(Runtime.getRuntime().maxMemory() / 2);
 
     Images(SolsticeProperties properties) {
         this.megapixels = properties.limits().imageMegapixels();
@@ -41,46 +34,34 @@ public class Images {
         ImageIO.scanForPlugins();
     }
 
-    /** Reads only the file's header. */
+    /**
+     * Reads only the file's header. It also knows AVIF, HEIC, icons and SVG.
+     *
+     * @throws IIOException if the file is damaged, or no image
+     */
     public ImageSize measure(Path file) throws IOException {
-        try (ImageInputStream input = new FileImageInputStream(file.toFile())) {
-            Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
-            if (!readers.hasNext()) {
-                throw new IOException("it is not a JPEG, PNG, GIF, BMP or WebP image");
-            }
-            ImageReader reader = readers.next();
-            try {
-                reader.setInput(input);
-                ImageSize stored = new ImageSize(reader.getWidth(0), reader.getHeight(0));
-                boolean turned = reader.getFormatName().equalsIgnoreCase("jpeg")
-                        && TURNED.contains(ExifUtils.getExifOrientation(reader, 0));
-                return turned ? new ImageSize(/* width= */ stored.height(), /* height= */ stored.width()) : stored;
-            } finally {
-                reader.dispose();
-            }
-        }
-    }
-
-    public byte[] resize(Path file, Resize resize) throws IOException {
-        ImageSize source = requireWithinLimit(measure(file));
-        ImageSize scaled = requireWithinLimit(resize.scaled(source));
-        decoders.acquireUninterruptibly();
         try {
-            BufferedImage image = Thumbnails.of(file.toFile())
-                    .forceSize(scaled.width(), scaled.height())
-                    .imageType(BufferedImage.TYPE_INT_ARGB)
-                    .asBufferedImage();
-            return encode(
-                    frame(sharpened(image, resize.sharpen()), resize.result(source), resize),
-                    resize.format(),
-                    resize.quality());
-        } finally {
-            decoders.release();
+            return decodableSize(file);
+        } catch (IIOException undecodable) {
+            return ImageHeaders.size(file).orElseThrow(() -> undecodable);
         }
     }
 
-    byte[] crop(Path file, Area area, String format) throws IOException {
-        ImageSize source = requireWithinLimit(measure(file));
+    /**
+     * The result is in the format that is asked for, except where WebP cannot be written.
+     *
+     * @throws IIOException if the file is damaged, or in a format that cannot be decoded
+     * @throws SourceTooLargeException if the image has too many pixels
+     * @throws NotEnoughMemoryException if the result is too large for the heap
+     */
+    public byte[] resize(Path file, Resize resize) throws IOException {
+        ImageSize source = requireWithinLimit(decodableSize(file), SourceTooLargeException::new);
+        ImageSize result = requireWithinLimit(resize.result(source), IOException::new);
+        return convert(file, resize.area(source), result, resize).bytes();
+    }
+
+    Encoded crop(Path file, Area area, String format) throws IOException {
+        ImageSize source = requireWithinLimit(decodableSize(file), SourceTooLargeException::new);
         if (area.left() < 0
                 || area.top() < 0
                 || area.width() < 1
@@ -90,32 +71,58 @@ public class Images {
             throw new IOException(
                     "the area must lie within its " + source.width() + " by " + source.height() + " pixels");
         }
-        decoders.acquireUninterruptibly();
-        try {
-            BufferedImage whole = Thumbnails.of(file.toFile()).scale(1).asBufferedImage();
-            return encode(
-                    whole.getSubimage(area.left(), area.top(), area.width(), area.height()), format, CROP_QUALITY);
-        } finally {
-            decoders.release();
-        }
+        Resize unscaled = new Resize(0, 0, Resize.Mode.AUTO, 0, 0, CROP_QUALITY, 0, format);
+        return convert(file, area, new ImageSize(area.width(), area.height()), unscaled);
     }
 
-    private static byte[] encode(BufferedImage image, String format, int quality) throws IOException {
-        ByteArrayOutputStream encoded = new ByteArrayOutputStream();
-        Thumbnails.of(image)
-                .scale(1)
-                .outputFormat(format)
-                .outputQuality(format.equals("jpg") ? quality / 100.0 : 0.3)
-                .toOutputStream(encoded);
-        return encoded.toByteArray();
+    private static ImageSize decodableSize(Path file) throws IOException {
+        return Exif.orientation(file).turn(ImageDecoder.open(file, Readers.WITHOUT_LIBWEBP, ImageDecoder::size));
     }
 
-    private ImageSize requireWithinLimit(ImageSize size) throws IOException {
-        if ((long) size.width() * size.height() > megapixels * 1_000_000L) {
-            throw new IOException("%d by %d pixels is more than the limit of %d megapixels"
+    /** Gives an area of the image at that size, with the format, quality and sharpness of the options. */
+    private Encoded convert(Path file, Area area, ImageSize size, Resize options) throws IOException {
+        Orientation orientation = Exif.orientation(file);
+        Rectangle shown = new Rectangle(area.left(), area.top(), area.width(), area.height());
+        return ImageDecoder.open(file, Readers.ALL, decoder -> {
+            Rectangle region = orientation
+                    .toStored(decoder.size())
+                    .createTransformedShape(shown)
+                    .getBounds();
+            Downscaler downscaler = new Downscaler(decoder, region, orientation.turn(size));
+            // The result is held throughout: first beside a strip, then beside a copy, and then beside the encoder's
+            // buffers.
+            long result = size.pixels() * (decoder.colorModel().hasAlpha() ? 4 : 3);
+            long needed = result
+                    + Math.max(downscaler.workingMemory(), options.format().equals("jpg") ? result : 2 * result);
+            return memory.use(needed, decoder.size(), () -> {
+                BufferedImage image = sharpened(fitted(downscaler.decode(), orientation, size), options.sharpen());
+                return ImageEncoder.encode(image, options.format(), options.quality());
+            });
+        });
+    }
+
+    private ImageSize requireWithinLimit(ImageSize size, Function<String, IOException> refusal) throws IOException {
+        if (size.pixels() > megapixels * 1_000_000L) {
+            throw refusal.apply("%d by %d pixels is more than the limit of %d megapixels"
                     .formatted(size.width(), size.height(), megapixels));
         }
         return size;
+    }
+
+    /** Turns the image upright, and enlarges it if it is smaller than the size. */
+    private static BufferedImage fitted(BufferedImage image, Orientation orientation, ImageSize size) {
+        ImageSize stored = orientation.turn(size);
+        AffineTransform transform = orientation.toShown(stored);
+        transform.scale((double) stored.width() / image.getWidth(), (double) stored.height() / image.getHeight());
+        if (transform.isIdentity()) {
+            return image;
+        }
+        BufferedImage fitted = new BufferedImage(size.width(), size.height(), image.getType());
+        Graphics2D canvas = fitted.createGraphics();
+        canvas.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+        canvas.drawImage(image, transform, null);
+        canvas.dispose();
+        return fitted;
     }
 
     private static BufferedImage sharpened(BufferedImage image, int amount) {
@@ -123,30 +130,8 @@ public class Images {
             return image;
         }
         float side = -amount / 200f;
-        return new ConvolveOp(
-                        new Kernel(3, 3, new float[] {0, side, 0, side, 1 - 4 * side, side, 0, side, 0}),
-                        ConvolveOp.EDGE_NO_OP,
-                        null)
-                .filter(image, null);
-    }
-
-    /** Crops the image, and puts white behind it if the format has no transparency. */
-    private static BufferedImage frame(BufferedImage image, ImageSize size, Resize resize) {
-        boolean opaque = resize.format().equals("jpg");
-        BufferedImage framed = new BufferedImage(
-                size.width(), size.height(), opaque ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB);
-        Graphics2D canvas = framed.createGraphics();
-        canvas.drawImage(
-                image,
-                corner(image.getWidth() - size.width(), resize.left()),
-                corner(image.getHeight() - size.height(), resize.top()),
-                opaque ? Color.WHITE : null,
-                null);
-        canvas.dispose();
-        return framed;
-    }
-
-    private static int corner(int spare, int offset) {
-        return -Math.max(0, Math.min(spare, spare / 2 - offset));
+        Kernel kernel = new Kernel(3, 3, new float[] {0, side, 0, side, 1 - 4 * side, side, 0, side, 0});
+        return new ConvolveOp(kernel, ConvolveOp.EDGE_NO_OP, null)
+                .filter(image, new BufferedImage(image.getWidth(), image.getHeight(), image.getType()));
     }
 }

@@ -119,8 +119,11 @@ public class MediaLibrary {
         actor.require(Permission.MEDIA);
         String format = Resize.of(0, 0, PhpArray.EMPTY, path.extension()).format();
         try {
-            byte[] cropped = images.crop(files.folder().existing(path), area, format);
-            return add(path.parent(), path.baseName() + "-cropped." + format, new ByteArrayInputStream(cropped));
+            ImageEncoder.Encoded cropped = images.crop(files.folder().existing(path), area, format);
+            return add(
+                    path.parent(),
+                    path.baseName() + "-cropped." + cropped.format(),
+                    new ByteArrayInputStream(cropped.bytes()));
         } catch (IOException e) {
             throw new Refusal(path + " cannot be cropped: " + IoErrors.describe(e) + ".", e);
         }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * What Winter's {@code |resize} asks for. A width or height of 0 follows from the other.
  *
  * @param left how far a crop is moved from the centre
- * @param format "jpg", "png" or "gif"
+ * @param format "jpg", "png", "gif" or "webp"
  */
 public record Resize(int width, int height, Mode mode, int left, int top, int quality, int sharpen, String format) {
     public enum Mode {
@@ -26,7 +26,7 @@ public record Resize(int width, int height, Mode mode, int left, int top, int qu
         CROP
     }
 
-    /** Reads the filter's options, for an image with that extension. Nothing here can write WebP, so PNG stands in. */
+    /** Reads the filter's options, for an image with that extension. A format that is never written, such as BMP, becomes PNG. */
     public static Resize of(long width, long height, PhpArray options, String extension) {
         String modeName = Values.toText(DotPath.get(options, "mode", "auto"));
         Mode mode = Arrays.stream(Mode.values())
@@ -37,7 +37,7 @@ public record Resize(int width, int height, Mode mode, int left, int top, int qu
                                 + Texts.abbreviate(modeName) + "\""));
         String format = Stream.of(Values.toText(options.get("extension")), extension)
                 .map(name -> Texts.lower(name).replace("jpeg", "jpg"))
-                .filter(List.of("jpg", "png", "gif")::contains)
+                .filter(List.of("jpg", "png", "gif", "webp")::contains)
                 .findFirst()
                 .orElse("png");
         return new Resize(
@@ -75,8 +75,27 @@ public record Resize(int width, int height, Mode mode, int left, int top, int qu
         return mode == Mode.CROP && width > 0 && height > 0 ? new ImageSize(width, height) : scaled(source);
     }
 
+    /** The part of the source that the result shows. */
+    Images.Area area(ImageSize source) {
+        ImageSize scaled = scaled(source);
+        ImageSize result = result(source);
+        double across = (double) source.width() / scaled.width();
+        double down = (double) source.height() / scaled.height();
+        int areaWidth = clamp(Math.round(result.width() * across), 1, source.width());
+        int areaHeight = clamp(Math.round(result.height() * down), 1, source.height());
+        return new Images.Area(
+                corner(source.width() - areaWidth, left * across),
+                corner(source.height() - areaHeight, top * down),
+                areaWidth,
+                areaHeight);
+    }
+
+    private static int corner(int spare, double offset) {
+        return clamp(spare / 2 - Math.round(offset), 0, spare);
+    }
+
     /** The size that the whole image is scaled to, before any crop. */
-    ImageSize scaled(ImageSize source) {
+    private ImageSize scaled(ImageSize source) {
         double across = (double) width / source.width();
         double down = (double) height / source.height();
         if (width == 0 || height == 0) {

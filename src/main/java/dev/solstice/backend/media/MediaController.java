@@ -13,7 +13,6 @@ import dev.solstice.media.MediaLibrary;
 import dev.solstice.storage.MediaTypes;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.value.PhpArray;
-import dev.solstice.value.PhpError;
 import dev.solstice.value.format.Urls;
 import java.io.IOException;
 import java.io.InputStream;
@@ -169,11 +168,9 @@ class MediaController {
 
     /** Null for what cannot be cropped. */
     private @Nullable ImageSize sizeOf(RelativePath path) {
-        try {
-            return resizer.size(MediaLibrary.ADDRESS + path).orElse(null);
-        } catch (PhpError damaged) {
-            return null;
-        }
+        return resizer.size(MediaLibrary.ADDRESS + path)
+                .filter(size -> size.width() > 0 && Resizer.isResizable(path.value()))
+                .orElse(null);
     }
 
     private static RelativePath inside(String folder, String name) {
