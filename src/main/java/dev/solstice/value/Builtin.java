@@ -53,7 +53,7 @@ public record Builtin(String name, Signature signature, Safety safety, Body body
     /** The names that arguments can be given by. One that is passed by reference starts with {@code &}. */
     public List<String> parameters() {
         return signature.parameters().stream()
-                .filter(parameter -> parameter.kind() != Signature.Kind.VARIADIC)
+                .filter(parameter -> !parameter.kind().isVariadic())
                 .map(parameter -> (parameter.kind() == Signature.Kind.REFERENCE ? "&" : "") + parameter.name())
                 .toList();
     }
@@ -89,7 +89,7 @@ public record Builtin(String name, Signature signature, Safety safety, Body body
     }
 
     public boolean takesReference(int index) {
-        return signature.is(index, Signature.Kind.REFERENCE);
+        return signature.is(index, Signature.Kind.REFERENCE) || signature.is(index, Signature.Kind.VARIADIC_REFERENCE);
     }
 
     /** A warning about the argument at that position, if the function ignores it. */

@@ -36,6 +36,16 @@ public final class Call {
         return index < arguments.length ? Slot.valueOf(arguments[index]) : null;
     }
 
+    /** Laravel's {@code value()} of an argument: the result of a closure, or else the argument itself. */
+    public @Nullable Object resolve(int index) {
+        return get(index) instanceof PhpClosure closure ? closure.invoke() : get(index);
+    }
+
+    /** A call of the same function with other arguments. */
+    public Call with(@Nullable Object... others) {
+        return new Call(function, execution, others);
+    }
+
     /** Writes to an argument that was passed by reference, if it was given. */
     public void set(int index, Object value) {
         if (index < arguments.length && arguments[index] instanceof Slot slot) {
@@ -132,6 +142,11 @@ public final class Call {
 
     public PhpError error(String message) {
         return new PhpError("\"" + function + "\" " + message);
+    }
+
+    /** PHP's {@code ValueError}, for an argument of the right type but out of range. */
+    public PhpError invalid(String message) {
+        return new PhpError("ValueError", "\"" + function + "\" " + message);
     }
 
     /** An error for an argument that is valid in Winter, but cannot be honoured here. No {@code catch} hides it. */

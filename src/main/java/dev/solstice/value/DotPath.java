@@ -1,9 +1,13 @@
 package dev.solstice.value;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Laravel's paths into nested arrays and objects, such as {@code filter.price.min}. */
 public final class DotPath {
+    public static final String WILDCARD = "*";
+
     private static final Object MISSING = new Object();
 
     private DotPath() {}
@@ -21,6 +25,53 @@ public final class DotPath {
             value = member(value, key);
         }
         return value;
+    }
+
+    /** Laravel's {@code data_get}: the key is a path or a list of its steps, and a step {@code *} visits every item. */
+    public static @Nullable Object search(
+            @Nullable Object root, @Nullable Object key, Supplier<@Nullable Object> fallback, Budget budget) {
+        if (key == null) {
+            return root;
+        }
+        if (!(key instanceof PhpArray) && hasMember(root, Values.toText(key)) && !key.equals(WILDCARD)) {
+            return member(root, Values.toText(key));
+        }
+        Object found = follow(root, steps(key), budget);
+        return found == MISSING ? fallback.get() : found;
+    }
+
+    /** The steps of a path, which may also be given as a list. */
+    public static List<String> steps(Object key) {
+        return key instanceof PhpArray steps
+                ? steps.values().stream().map(Values::toText).toList()
+                : List.of(Values.toText(key).split("\\.", -1));
+    }
+
+    private static @Nullable Object follow(@Nullable Object root, List<String> steps, Budget budget) {
+        Object value = root;
+        for (int i = 0; i < steps.size(); i++) {
+            budget.step();
+            if (steps.get(i).equals(WILDCARD)) {
+                return followEach(value, steps.subList(i + 1, steps.size()), budget);
+            }
+            if (!hasMember(value, steps.get(i))) {
+                return MISSING;
+            }
+            value = member(value, steps.get(i));
+        }
+        return value;
+    }
+
+    private static Object followEach(@Nullable Object holder, List<String> steps, Budget budget) {
+        PhpArray items = Values.items(holder);
+        if (items == null) {
+            return MISSING;
+        }
+        PhpArray found = budget.charge(items.toList().map(item -> {
+            Object value = follow(item.value(), steps, budget);
+            return value == MISSING ? null : value;
+        }));
+        return steps.contains(WILDCARD) ? ArraySets.collapse(found, budget) : found;
     }
 
     public static boolean has(@Nullable Object root, String path) {

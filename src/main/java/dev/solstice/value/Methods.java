@@ -34,7 +34,7 @@ public final class Methods<T> {
                 : with(spellings.substring(0, open), Signature.ofDeclaration(spellings), method);
     }
 
-    private Methods<T> with(String spellings, Signature signature, Method<T> method) {
+    public Methods<T> with(String spellings, Signature signature, Method<T> method) {
         for (String name : spellings.split(" ", -1)) {
             names.add(name);
             byName.put(Texts.lower(name), new Declared<>(signature, method));

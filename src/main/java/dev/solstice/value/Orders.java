@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Orders {
     private static final int NUMERIC = 1;
     private static final int STRING = 2;
+    private static final int LOCALE_STRING = 5;
     private static final int NATURAL = 6;
     private static final int IGNORE_CASE = 8;
     private static final Pattern RUN = Pattern.compile("0*(\\d++)|\\S");
@@ -25,7 +26,7 @@ public final class Orders {
             budget.scan(a);
             return switch (flags & ~IGNORE_CASE) {
                 case NUMERIC -> Comparison.compare(Values.toDouble(a), Values.toDouble(b));
-                case STRING -> Texts.compare(text(a, flags), text(b, flags));
+                case STRING, LOCALE_STRING -> Texts.compare(text(a, flags), text(b, flags));
                 case NATURAL -> natural(text(a, flags), text(b, flags));
                 default -> Comparison.compare(a, b);
             };

@@ -12,7 +12,8 @@ import java.util.Optional;
  * length?              optional
  * &matches?            passed by reference, as a Slot
  * ...values            any number of further arguments
- * callback             a function, which code may also give by name, as in 'trim'
+ * &...arrays           the same, each passed by reference
+ * callback              a function, which code may also give by name, as in 'trim'
  * callable default?    the same, under another name than "callback"
  * mixed callback       a plain value, despite its name
  * ignored encoding?    accepted, but without effect
@@ -29,12 +30,17 @@ public record Signature(List<Parameter> parameters) {
         CALLABLE,
         REFERENCE,
         VARIADIC,
-        IGNORED
+        VARIADIC_REFERENCE,
+        IGNORED;
+
+        boolean isVariadic() {
+            return this == VARIADIC || this == VARIADIC_REFERENCE;
+        }
     }
 
     public record Parameter(String name, Kind kind, boolean required) {
         static Parameter parse(String written) {
-            String name = written.replaceFirst("^(?:&|\\.{3}|\\w++ )", "");
+            String name = written.replaceFirst("^(?:[&.]++|\\w++ )", "");
             String modifier = written.substring(0, written.length() - name.length());
             String bareName = name.replace("?", "");
             Kind kind = switch (modifier.strip()) {
@@ -43,10 +49,11 @@ public record Signature(List<Parameter> parameters) {
                 case "callable" -> Kind.CALLABLE;
                 case "&" -> Kind.REFERENCE;
                 case "..." -> Kind.VARIADIC;
+                case "&..." -> Kind.VARIADIC_REFERENCE;
                 case "ignored" -> Kind.IGNORED;
                 default -> throw new IllegalArgumentException("unknown modifier in the parameter \"" + written + "\"");
             };
-            return new Parameter(bareName, kind, kind != Kind.VARIADIC && !name.endsWith("?"));
+            return new Parameter(bareName, kind, !kind.isVariadic() && !name.endsWith("?"));
         }
     }
 
@@ -73,8 +80,17 @@ public record Signature(List<Parameter> parameters) {
         return parameters.stream().map(Parameter::name).toList().indexOf(name);
     }
 
+    /** Whether the argument at that position goes to a parameter of that kind. */
     public boolean is(int index, Kind kind) {
-        return index >= 0 && index < parameters.size() && parameters.get(index).kind() == kind;
+        int position = isVariadic() ? Math.min(index, parameters.size() - 1) : index;
+        return position >= 0
+                && position < parameters.size()
+                && parameters.get(position).kind() == kind;
+    }
+
+    private boolean isVariadic() {
+        return !parameters.isEmpty()
+                && parameters.get(parameters.size() - 1).kind().isVariadic();
     }
 
     /** A warning about the argument at that position, if {@code function} ignores it. */
@@ -84,7 +100,7 @@ public record Signature(List<Parameter> parameters) {
                     + parameters.get(index).name() + "\", so the result may differ from Winter's");
         }
         int last = parameters.size() - 1;
-        if (index <= last || is(last, Kind.VARIADIC)) {
+        if (index <= last || isVariadic()) {
             return Optional.empty();
         }
         return Optional.of(

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -164,6 +165,15 @@ public final class Texts {
 
     public static String upper(String text) {
         return text.toUpperCase(Locale.ROOT);
+    }
+
+    /** Changes only the ASCII characters, as PHP's functions without {@code mb_} do. */
+    public static String mapAscii(String text, IntUnaryOperator change) {
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = letters[i] < 0x80 ? (char) change.applyAsInt(letters[i]) : letters[i];
+        }
+        return new String(letters);
     }
 
     public static String upperFirst(String text) {
