@@ -26,9 +26,12 @@ public final class Pcre {
 
     private final Map<String, Integer> groupNumbers;
 
-    private Pcre(Pattern pattern, Map<String, Integer> groupNumbers) {
-        this.pattern = pattern;
-        this.groupNumbers = groupNumbers;
+    private final List<Integer> startMarks;
+
+    private Pcre(PcreSyntax syntax, int flags) {
+        this.pattern = Pattern.compile(syntax.toJava(), flags);
+        this.groupNumbers = syntax.groupNumbers();
+        this.startMarks = syntax.startMarks();
     }
 
     /** Compiles an expression with its delimiters and modifiers, such as {@code /^tea/i}. */
@@ -75,8 +78,7 @@ public final class Pcre {
             };
         }
         try {
-            PcreSyntax syntax = PcreSyntax.read(body, modifiers);
-            return new Pcre(Pattern.compile(syntax.toJava(), flags), syntax.groupNumbers());
+            return new Pcre(PcreSyntax.read(body, modifiers), flags);
         } catch (PatternSyntaxException e) {
             throw invalid(body, Texts.lowerFirst(e.getDescription()));
         }
@@ -96,7 +98,7 @@ public final class Pcre {
     }
 
     public int groupCount() {
-        return pattern.matcher("").groupCount();
+        return pattern.matcher("").groupCount() - startMarks.size();
     }
 
     /** The number of each named group. */
@@ -113,7 +115,9 @@ public final class Pcre {
         List<MatchResult> matches = new ArrayList<>();
         try {
             while (matches.size() != limit && matcher.find()) {
-                matches.add(budget.charge(matcher.toMatchResult(), Budget.OBJECT_BYTES));
+                MatchResult match = matcher.toMatchResult();
+                matches.add(budget.charge(
+                        startMarks.isEmpty() ? match : new MarkedMatch(match, startMarks), Budget.OBJECT_BYTES));
             }
         } catch (StackOverflowError e) {
             throw new PhpError(

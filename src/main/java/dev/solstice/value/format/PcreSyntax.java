@@ -1,15 +1,19 @@
 package dev.solstice.value.format;
 
 import dev.solstice.value.Texts;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Rewrites the parts of PCRE's syntax that Java spells differently. Named groups become numbered ones. */
+/** Rewrites the parts of PCRE's syntax that Java spells differently. Named groups become numbered ones, and each {@code \K} becomes an empty group that marks its place. */
 final class PcreSyntax {
     private static final Pattern NAMED_GROUP = Pattern.compile("\\(\\?(?:P?<(\\w+)>|'(\\w+)')");
     private static final Pattern NAMED_REFERENCE = Pattern.compile("\\(\\?P=(\\w+)\\)|\\\\k[<{'](\\w+)[>}']");
+    private static final Pattern NUMBERED_REFERENCE = Pattern.compile("\\\\g?([1-9]\\d?+)|\\\\g\\{(\\d{1,2})}");
+    private static final Pattern RESET_START = Pattern.compile("\\\\K");
     private static final Pattern COMMENT = Pattern.compile("\\(\\?#[^)]*+\\)");
     private static final Pattern QUANTIFIER = Pattern.compile("([*+?]|\\{\\d++(?:,\\d*+)?})([?+]?)");
     private static final Pattern POSIX_CLASS = Pattern.compile("\\[:(\\^?)([a-z]++):]");
@@ -21,6 +25,7 @@ final class PcreSyntax {
     private final String modifiers;
     private final StringBuilder java = new StringBuilder();
     private final Map<String, Integer> groupNumbers = new HashMap<>();
+    private final List<Integer> startMarks = new ArrayList<>();
     private final Matcher matcher;
     private int groups;
     private int at;
@@ -47,9 +52,19 @@ final class PcreSyntax {
         return Map.copyOf(groupNumbers);
     }
 
+    /** The numbers that Java gives the groups that stand for {@code \K}, in ascending order. */
+    List<Integer> startMarks() {
+        return List.copyOf(startMarks);
+    }
+
     private void next() {
         if (take(NAMED_REFERENCE)) {
-            java.append("(?:\\").append(groupNumbers.getOrDefault(name(), 0)).append(')');
+            reference(groupNumbers.getOrDefault(name(), 0));
+        } else if (take(RESET_START)) {
+            startMarks.add(groups + startMarks.size() + 1);
+            java.append("()");
+        } else if (take(NUMBERED_REFERENCE)) {
+            reference(Integer.parseInt(name()));
         } else if (take(NAMED_GROUP)) {
             groupNumbers.put(name(), ++groups);
             java.append('(');
@@ -63,6 +78,10 @@ final class PcreSyntax {
         } else if (at < source.length() && !escape()) {
             character(source.charAt(at++));
         }
+    }
+
+    private void reference(int group) {
+        java.append("(?:\\").append(MarkedMatch.javaGroup(group, startMarks)).append(')');
     }
 
     private void character(char c) {

@@ -11,14 +11,13 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Pcre;
+import dev.solstice.value.format.Replacement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,7 +32,14 @@ final class RegexFunctions {
     private static final int UNMATCHED_AS_NULL = 512;
     private static final int SPLIT_NO_EMPTY = 1;
     private static final int SPLIT_DELIM_CAPTURE = 2;
+    private static final int SPLIT_OFFSET_CAPTURE = 4;
     private static final Pattern GROUP_REFERENCE = Pattern.compile("[\\\\$](\\d\\d?)|\\$\\{(\\d\\d?)}|\\\\([\\\\$])");
+
+    /** Gives the replacement for a match of the pattern at {@code index} in {@code text}. */
+    @FunctionalInterface
+    private interface Replacer {
+        String replace(int index, Pcre regex, String text, MatchResult match);
+    }
 
     private RegexFunctions() {}
 
@@ -48,19 +54,14 @@ final class RegexFunctions {
                 "preg_replace(pattern, replacement, subject, limit?, &count?)",
                 call -> replace(
                         call,
-                        (index, regex) ->
-                                match -> expand(SubstringFunctions.replacement(call, index), match, call.budget())));
+                        (index, regex, text, match) ->
+                                expand(Replacement.at(call.get(1), index), match, call.budget())));
         functions.add(
-                "preg_replace_callback(pattern, callback, subject, limit?, &count?)",
+                "preg_replace_callback(pattern, callback, subject, limit?, &count?, flags?)",
                 call -> replace(
                         call,
-                        (index, regex) -> match -> Values.toText(call.closure(1)
-                                .invoke(named(
-                                        regex,
-                                        captured(
-                                                match,
-                                                lastMatched(match),
-                                                group -> requireNonNullElse(match.group(group), "")))))));
+                        (index, regex, text, match) -> Values.toText(call.closure(1)
+                                .invoke(named(regex, groups(match, text, call.integer(5, 0), false, call.budget()))))));
         functions.add("preg_split(pattern, subject, limit?, flags?)", RegexFunctions::split);
         functions.add(
                 "preg_grep(pattern, array, flags?)",
@@ -87,22 +88,24 @@ final class RegexFunctions {
     }
 
     private static PhpArray groups(Call call, MatchResult match, boolean keepTrailing) {
-        int flags = call.integer(3, 0);
-        boolean nulls = (flags & UNMATCHED_AS_NULL) != 0;
-        PhpArray groups = captured(match, keepTrailing || nulls ? match.groupCount() : lastMatched(match), group -> {
-            String text = match.group(group) != null || nulls ? call.budget().charge(match.group(group)) : "";
-            if ((flags & OFFSET_CAPTURE) == 0) {
-                return text;
-            }
-            call.budget().scan(call.string(1));
-            return PhpArray.list(
-                    text,
-                    match.start(group) < 0
-                            ? -1L
-                            : (long) Bytes.raw(call.string(1).substring(0, match.start(group)))
-                                    .length());
-        });
+        PhpArray groups = groups(match, call.string(1), call.integer(3, 0), keepTrailing, call.budget());
         return call.budget().charge(named(Pcre.delimited(call.string(0)), groups));
+    }
+
+    private static PhpArray groups(MatchResult match, String subject, int flags, boolean keepTrailing, Budget budget) {
+        boolean nulls = (flags & UNMATCHED_AS_NULL) != 0;
+        return captured(match, keepTrailing || nulls ? match.groupCount() : lastMatched(match), group -> {
+            String text = match.group(group) != null || nulls ? budget.charge(match.group(group)) : "";
+            return (flags & OFFSET_CAPTURE) == 0 ? text : withOffset(text, subject, match.start(group), budget);
+        });
+    }
+
+    /** A piece of the subject with its offset in bytes, which is -1 for a group that did not match. */
+    private static PhpArray withOffset(@Nullable String piece, String subject, int start, Budget budget) {
+        budget.scan(subject);
+        return PhpArray.list(
+                piece,
+                start < 0 ? -1L : (long) Bytes.raw(subject.substring(0, start)).length());
     }
 
     private static int lastMatched(MatchResult match) {
@@ -143,7 +146,7 @@ final class RegexFunctions {
         return sets.size();
     }
 
-    private static Object replace(Call call, BiFunction<Integer, Pcre, Function<MatchResult, String>> replacer) {
+    private static Object replace(Call call, Replacer replacer) {
         AtomicLong count = new AtomicLong();
         List<String> patterns = call.strings(0);
         Object result = SubstringFunctions.eachSubject(call.get(2), subject -> {
@@ -153,8 +156,7 @@ final class RegexFunctions {
                 StringBuilder replaced = new StringBuilder();
                 int from = 0;
                 for (MatchResult match : regex.all(text, 0, call.integer(3, -1), call.budget())) {
-                    replaced.append(text, from, match.start())
-                            .append(replacer.apply(i, regex).apply(match));
+                    replaced.append(text, from, match.start()).append(replacer.replace(i, regex, text, match));
                     call.budget().expect(replaced.length(), 1);
                     from = match.end();
                     count.incrementAndGet();
@@ -183,21 +185,32 @@ final class RegexFunctions {
         String subject = call.string(1);
         int flags = call.integer(3, 0);
         int left = call.integer(2, -1);
-        Predicate<String> kept = piece -> (flags & SPLIT_NO_EMPTY) == 0 || !piece.isEmpty();
-        List<String> pieces = new ArrayList<>();
+        List<Object> pieces = new ArrayList<>();
         int from = 0;
         for (MatchResult match : Pcre.delimited(call.string(0)).all(subject, 0, -1, call.budget())) {
             if (left == 1) {
                 break;
             }
-            pieces.add(subject.substring(from, match.start()));
-            left -= kept.test(pieces.get(pieces.size() - 1)) ? 1 : 0;
+            Optional<Object> before = piece(call, from, match.start());
+            before.ifPresent(pieces::add);
+            left -= before.isPresent() ? 1 : 0;
             for (int group = 1; (flags & SPLIT_DELIM_CAPTURE) != 0 && group <= lastMatched(match); group++) {
-                pieces.add(call.budget().charge(requireNonNullElse(match.group(group), "")));
+                piece(call, match.start(group), match.end(group)).ifPresent(pieces::add);
             }
             from = match.end();
         }
-        pieces.add(subject.substring(from));
-        return PhpArray.listOf(pieces.stream().filter(kept).toList());
+        piece(call, from, subject.length()).ifPresent(pieces::add);
+        return PhpArray.listOf(pieces);
+    }
+
+    /** A part of the subject as {@code preg_split} gives it, unless the flags drop it. */
+    private static Optional<Object> piece(Call call, int start, int end) {
+        int flags = call.integer(3, 0);
+        String text = start < 0 ? "" : call.budget().charge(call.string(1).substring(start, end));
+        if (text.isEmpty() && (flags & SPLIT_NO_EMPTY) != 0) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                (flags & SPLIT_OFFSET_CAPTURE) == 0 ? text : withOffset(text, call.string(1), start, call.budget()));
     }
 }
