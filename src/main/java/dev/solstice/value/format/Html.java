@@ -133,7 +133,11 @@ public final class Html {
     }
 
     public static String nl2br(String text) {
-        return LINE_BREAK.matcher(text).replaceAll("<br />$0");
+        return nl2br(text, true);
+    }
+
+    public static String nl2br(String text, boolean xhtml) {
+        return LINE_BREAK.matcher(text).replaceAll(xhtml ? "<br />$0" : "<br>$0");
     }
 
     /** Removes the white space between tags and at both ends. */

@@ -5,6 +5,7 @@ import dev.solstice.value.Limits;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.StdClass;
 import dev.solstice.value.Values;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public final class Json {
     public static final int PRETTY_PRINT = 128;
     public static final int UNESCAPED_UNICODE = 256;
     public static final int PRESERVE_ZERO_FRACTION = 1024;
+    public static final int UNESCAPED_LINE_TERMINATORS = 2048;
 
     /** Loads Jackson only when something is decoded. */
     private static final class Reader {
@@ -60,12 +62,17 @@ public final class Json {
 
     /** Reads JSON, with its objects as arrays. */
     public static @Nullable Object decode(String json) throws Malformed {
-        return convert(parse(json), false);
+        return decode(json, false, false);
+    }
+
+    /** Reads JSON. An integer too large for PHP becomes a float, or a string if {@code bigIntegersAsText}. */
+    public static @Nullable Object decode(String json, boolean objects, boolean bigIntegersAsText) throws Malformed {
+        return convert(parse(json), objects, bigIntegersAsText);
     }
 
     /** Like {@link #decode}, with each JSON object as a {@code stdClass}. */
     public static @Nullable Object decodeToObjects(String json) throws Malformed {
-        return convert(parse(json), true);
+        return decode(json, true, false);
     }
 
     /** Writes an array to store it, so that {@link #decodeOwn} gives it back with the same types. */
@@ -99,13 +106,15 @@ public final class Json {
         }
     }
 
-    private static @Nullable Object convert(@Nullable Object value, boolean objects) {
+    private static @Nullable Object convert(@Nullable Object value, boolean objects, boolean bigIntegersAsText) {
         PhpArray.Builder array = PhpArray.builder();
         if (value instanceof Map<?, ?> map) {
-            map.forEach((key, member) -> array.put(key, convert(member, objects)));
+            map.forEach((key, member) -> array.put(key, convert(member, objects, bigIntegersAsText)));
             return objects ? new StdClass(array.build()) : array.build();
         } else if (value instanceof List<?> list) {
-            list.forEach(item -> array.add(convert(item, objects)));
+            list.forEach(item -> array.add(convert(item, objects, bigIntegersAsText)));
+        } else if (value instanceof BigInteger && bigIntegersAsText) {
+            return value.toString();
         } else if (value instanceof Number number) {
             return number instanceof Integer || number instanceof Long
                     ? (Object) number.longValue()

@@ -104,7 +104,9 @@ final class JsonWriter {
                 json.append('\\').append("bfnrt\\".charAt(control));
             } else if (c == '"' || (c == '/' && !has(Json.UNESCAPED_SLASHES))) {
                 json.append('\\').append(c);
-            } else if (c < ' ' || (c > 0x7F && !has(Json.UNESCAPED_UNICODE)) || c == 0x2028 || c == 0x2029) {
+            } else if (c < ' '
+                    || (c > 0x7F && !has(Json.UNESCAPED_UNICODE))
+                    || ((c == 0x2028 || c == 0x2029) && !has(Json.UNESCAPED_LINE_TERMINATORS))) {
                 json.append("\\u").append(HexFormat.of().toHexDigits(c));
             } else {
                 json.append(c);

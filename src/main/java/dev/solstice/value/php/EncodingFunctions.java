@@ -3,10 +3,9 @@ package dev.solstice.value.php;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Bytes;
 import dev.solstice.value.Call;
-import dev.solstice.value.PhpError;
+import dev.solstice.value.Floats;
 import dev.solstice.value.Texts;
 import dev.solstice.value.format.Html;
-import dev.solstice.value.format.Json;
 import java.security.MessageDigest;
 import java.util.Base64;
 import java.util.HexFormat;
@@ -14,44 +13,29 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
-import org.jspecify.annotations.Nullable;
 
-/** PHP's functions for HTML, JSON, Base64 and hashes. */
+/** PHP's functions for tags, slashes, Base64 and hashes. */
 final class EncodingFunctions {
-    private static final Map<String, String> HASHES =
-            Map.of("md5", "MD5", "sha1", "SHA-1", "sha256", "SHA-256", "sha384", "SHA-384", "sha512", "SHA-512");
-    private static final int THROW_ON_ERROR = 4_194_304;
-
-    /** How the last {@code json_decode} went. */
-    private static final class LastJson {
-        boolean failed;
-    }
+    private static final Map<String, String> HASHES = Map.of(
+            "md5", "MD5", "sha1", "SHA-1", "sha224", "SHA-224", "sha256", "SHA-256", "sha384", "SHA-384", "sha512",
+            "SHA-512");
 
     private EncodingFunctions() {}
 
     static void addTo(Builtins functions) {
-        functions.add("htmlspecialchars(string, flags?, encoding?, double_encode?)", EncodingFunctions::escape);
-        functions.add("htmlspecialchars_decode(string)", call -> Html.unescape(call.string(0)));
-        functions.add(
-                "htmlentities(string)",
-                call -> Html.encodeEntities(call.string(0).replace("&", "&amp;")));
-        functions.add("html_entity_decode(string)", call -> Html.decodeEntities(call.string(0)));
+
         functions.add("strip_tags(string, allowed_tags?)", Html::stripTags);
-        functions.add("nl2br(string)", call -> Html.nl2br(call.string(0)));
+        functions.add("nl2br(string, use_xhtml?)", call -> Html.nl2br(call.string(0), call.bool(1, true)));
         functions.add(
                 "addslashes(string)",
                 call -> call.string(0).replaceAll("['\"\\\\]", "\\\\$0").replace("\0", "\\0"));
         functions.add("stripslashes(string)", call -> call.string(0).replaceAll("(?s)\\\\(.?)", "$1"));
-        functions.add(
-                "json_encode(value, flags?)", call -> Json.encode(call.get(0), call.integer(1, 0), call.budget()));
-        functions.add("json_decode(json, associative?, depth?, flags?)", EncodingFunctions::decodeJson);
-        functions.add("json_last_error()", call -> lastJson(call).failed ? 4L : 0L);
-        functions.add("json_last_error_msg()", call -> lastJson(call).failed ? "Syntax error" : "No error");
+
         functions.add("base64_encode(string)", call -> Base64.getEncoder().encodeToString(Bytes.of(call.string(0))));
         functions.add(
                 "base64_decode(string, strict?)",
-                call -> decoded(() ->
-                        (call.bool(1, false) ? Base64.getDecoder() : Base64.getMimeDecoder()).decode(call.string(0))));
+                call -> decoded(() -> (call.bool(1, false) ? Base64.getDecoder() : Base64.getMimeDecoder())
+                        .decode(call.string(0).replaceAll("\\s", ""))));
         functions.add("bin2hex(string)", call -> HexFormat.of().formatHex(Bytes.of(call.string(0))));
         functions.add("hex2bin(string)", call -> decoded(() -> HexFormat.of().parseHex(call.string(0))));
         functions.add("ord(character)", call ->
@@ -68,7 +52,7 @@ final class EncodingFunctions {
                 "sha1(string, binary?)",
                 call -> shown(Bytes.digest("SHA-1", Bytes.of(call.string(0))), call.bool(1, false)));
         functions.add(
-                "hash(algo, data, binary?)",
+                "hash(algo, data, binary?, ignored options?)",
                 call -> shown(Bytes.digest(algorithm(call), Bytes.of(call.string(1))), call.bool(2, false)));
         functions.add(
                 "hash_hmac(algo, data, key, binary?)",
@@ -90,38 +74,15 @@ final class EncodingFunctions {
             return Bytes.text(bytes);
         });
         functions.add(
-                "uniqid(prefix?)",
+                "uniqid(prefix?, more_entropy?)",
                 call -> call.string(0)
                         + "%08x%05x"
                                 .formatted(
                                         call.execution().now().toEpochSecond(),
-                                        call.execution().random().nextInt(1 << 20)));
-    }
-
-    private static String escape(Call call) {
-        String html = call.bool(3, true) ? Html.escape(call.string(0)) : Html.escapeOnce(call.string(0));
-        int flags = call.integer(1, 3);
-        String single = (flags & 1) == 0 ? "'" : (flags & 48) == 48 ? "&apos;" : "&#039;";
-        return html.replace("&#039;", single).replace("&quot;", (flags & 2) == 0 ? "\"" : "&quot;");
-    }
-
-    private static @Nullable Object decodeJson(Call call) {
-        // The objects inside the result are not weighed, so the text stands for them.
-        call.budget().spend(null, call.string(0).length() * 4L);
-        lastJson(call).failed = false;
-        try {
-            return call.bool(1, false) ? Json.decode(call.string(0)) : Json.decodeToObjects(call.string(0));
-        } catch (Json.Malformed e) {
-            if ((call.integer(3, 0) & THROW_ON_ERROR) != 0) {
-                throw new PhpError("JsonException", "Syntax error");
-            }
-            lastJson(call).failed = true;
-            return null;
-        }
-    }
-
-    private static LastJson lastJson(Call call) {
-        return call.execution().state(LastJson.class, LastJson::new);
+                                        call.execution().random().nextInt(1 << 20))
+                        + (call.bool(1, false)
+                                ? Floats.format(call.execution().random().nextDouble(9.9), 8, ".", "")
+                                : ""));
     }
 
     private static Object decoded(Supplier<byte[]> decoder) {

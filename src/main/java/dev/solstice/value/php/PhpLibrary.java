@@ -34,6 +34,8 @@ public final class PhpLibrary {
         TextFunctions.addTo(functions);
         SubstringFunctions.addTo(functions);
         EncodingFunctions.addTo(functions);
+        EntityFunctions.addTo(functions);
+        JsonFunctions.addTo(functions);
         UrlFunctions.addTo(functions);
         RegexFunctions.addTo(functions);
         ListFunctions.addTo(functions);
