@@ -36,6 +36,7 @@ public final class PhpLibrary {
         EncodingFunctions.addTo(functions);
         EntityFunctions.addTo(functions);
         JsonFunctions.addTo(functions);
+        FilterFunctions.addTo(functions);
         UrlFunctions.addTo(functions);
         RegexFunctions.addTo(functions);
         ListFunctions.addTo(functions);

@@ -29,7 +29,12 @@ final class UrlFunctions {
         functions.add("urlencode(string)", call -> asForm(Urls.encode(call.string(0))));
         functions.add("urldecode(string)", call -> Urls.decode(call.string(0).replace('+', ' ')));
         functions.add("http_build_query(data, numeric_prefix?, arg_separator?, encoding_type?)", call -> {
-            String query = Urls.buildQuery(call.array(0), call.budget());
+            String query = Urls.buildQuery(
+                    ArrayOps.rekey(
+                            call.array(0),
+                            field -> field.key() instanceof Long ? call.string(1) + field.key() : field.key(),
+                            PhpArray.Entry::value),
+                    call.budget());
             return Texts.replace(
                     call.integer(3, 1) == 1 ? asForm(query) : query, "&", call.string(2, "&"), call.budget());
         });
@@ -44,7 +49,7 @@ final class UrlFunctions {
                     ? name.substring(0, name.length() - call.string(1).length())
                     : name;
         });
-        functions.add("dirname(path)", call -> dirname(call.string(0)));
+        functions.add("dirname(path, levels?)", UrlFunctions::ancestor);
         functions.add("pathinfo(path, flags?)", UrlFunctions::describePath);
     }
 
@@ -53,16 +58,37 @@ final class UrlFunctions {
     }
 
     private static @Nullable Object parse(Call call) {
-        Matcher address = ADDRESS.matcher(call.string(0));
-        if (!address.matches()) {
+        if (!ADDRESS.matcher(call.string(0)).matches()) {
             return false;
         }
-        PhpArray parts = ArrayOps.flip(PhpArray.listOf(ADDRESS_PARTS))
+        PhpArray parts = parts(call.string(0));
+        int component = call.integer(1, -1);
+        return component < 0 || component >= ADDRESS_PARTS.size() ? parts : parts.get(ADDRESS_PARTS.get(component));
+    }
+
+    /** The parts that an address has, by their names in {@code parse_url}. */
+    static PhpArray parts(String url) {
+        Matcher address = ADDRESS.matcher(url);
+        if (!address.matches()) {
+            return PhpArray.EMPTY;
+        }
+        return ArrayOps.flip(PhpArray.listOf(ADDRESS_PARTS))
                 .map(part -> address.group(part.key().toString()))
                 .filter(part -> part.value() != null)
                 .map(part -> part.key().equals("port") ? (Object) Values.toLong(part.value()) : part.value());
-        int component = call.integer(1, -1);
-        return component < 0 || component >= ADDRESS_PARTS.size() ? parts : parts.get(ADDRESS_PARTS.get(component));
+    }
+
+    private static String ancestor(Call call) {
+        int levels = call.integer(1, 1);
+        if (levels < 1) {
+            throw call.invalid("needs at least 1 level");
+        }
+        String path = call.string(0);
+        for (int left = Math.min(levels, path.length()); left > 0; left--) {
+            call.budget().scan(path);
+            path = dirname(path);
+        }
+        return path;
     }
 
     private static String basename(String path) {
