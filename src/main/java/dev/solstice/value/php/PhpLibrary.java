@@ -33,6 +33,7 @@ public final class PhpLibrary {
     public static void addTo(Builtins functions, Consumer<PhpClass> classes) {
         TextFunctions.addTo(functions);
         SubstringFunctions.addTo(functions);
+        MultibyteFunctions.addTo(functions);
         EncodingFunctions.addTo(functions);
         EntityFunctions.addTo(functions);
         JsonFunctions.addTo(functions);

@@ -4,28 +4,32 @@ import dev.solstice.value.ArraySets;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Call;
 import dev.solstice.value.PhpArray;
+import dev.solstice.value.PhpClosure;
+import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** PHP's functions that merge and compare arrays. */
 final class SetFunctions {
+    private static final int SORT_REGULAR = 0;
+    private static final int SORT_NUMERIC = 1;
+    private static final int SORT_STRING = 2;
+    private static final int SORT_STRING_IN_ANY_CASE = 10;
+
     private SetFunctions() {}
 
     static void addTo(Builtins functions) {
-        functions.add("array_merge()", call -> ArraySets.merge(fold(call, ArraySets::merge), PhpArray.EMPTY));
-        functions.add("array_replace(array)", call -> fold(call, PhpArray::withAll));
-        functions.add("array_merge_recursive()", call -> fold(call, SetFunctions::mergeDeep));
-        functions.add("array_replace_recursive(array)", call -> fold(call, ArraySets::replaceDeep));
-        functions.add(
-                "array_unique(array, flags?)",
-                call -> ArraySets.unique(
-                        call.array(0),
-                        entry -> call.integer(1, 2) == 0 && !Values.isText(entry.value())
-                                ? entry.value()
-                                : text(entry)));
+        functions.add("array_merge(...arrays)", call -> ArraySets.merge(fold(call, ArraySets::merge), PhpArray.EMPTY));
+        functions.add("array_replace(array, ...replacements)", call -> fold(call, PhpArray::withAll));
+        functions.add("array_merge_recursive(...arrays)", call -> fold(call, ArraySets::mergeDeep));
+        functions.add("array_replace_recursive(array, ...replacements)", call -> fold(call, ArraySets::replaceDeep));
+        functions.add("array_unique(array, flags?)", SetFunctions::unique);
+        functions.add("array_udiff(array, ...rest)", call -> siftWithCallback(call, false));
+        functions.add("array_uintersect(array, ...rest)", call -> siftWithCallback(call, true));
         Map.<String, Function<PhpArray.Entry, Object>>of(
                         "",
                         SetFunctions::text,
@@ -35,10 +39,10 @@ final class SetFunctions {
                         entry -> List.of(entry.key(), text(entry)))
                 .forEach((suffix, identity) -> {
                     functions.add(
-                            "array_diff" + suffix + "(array)",
+                            "array_diff" + suffix + "(array, ...arrays)",
                             call -> fold(call, (kept, other) -> ArraySets.sift(kept, other, identity, false)));
                     functions.add(
-                            "array_intersect" + suffix + "(array)",
+                            "array_intersect" + suffix + "(array, ...arrays)",
                             call -> fold(call, (kept, other) -> ArraySets.sift(kept, other, identity, true)));
                 });
     }
@@ -56,11 +60,25 @@ final class SetFunctions {
         return result;
     }
 
-    private static PhpArray mergeDeep(PhpArray base, PhpArray more) {
-        return ArraySets.merge(
-                base,
-                more.map(entry -> entry.key() instanceof String && base.containsKey(entry.key())
-                        ? mergeDeep(Values.wrap(base.get(entry.key())), Values.wrap(entry.value()))
-                        : entry.value()));
+    private static PhpArray unique(Call call) {
+        return switch (call.integer(1, SORT_STRING)) {
+            case SORT_REGULAR -> ArraySets.looselyUnique(call.array(0), PhpArray.Entry::value);
+            case SORT_NUMERIC -> ArraySets.unique(call.array(0), entry -> Values.toDouble(entry.value()));
+            case SORT_STRING_IN_ANY_CASE ->
+                ArraySets.unique(call.array(0), entry -> Texts.mapAscii(text(entry), Character::toLowerCase));
+            default -> ArraySets.unique(call.array(0), SetFunctions::text);
+        };
+    }
+
+    /** The last argument compares two values, and gives 0 if they are the same. */
+    private static PhpArray siftWithCallback(Call call, boolean shared) {
+        int last = call.count() - 1;
+        PhpClosure comparison = call.closure(last);
+        return call.array(0)
+                .filter(entry -> IntStream.range(1, last)
+                        .allMatch(other -> shared
+                                == call.array(other).values().stream()
+                                        .anyMatch(
+                                                value -> Values.toLong(comparison.invoke(entry.value(), value)) == 0)));
     }
 }

@@ -1,6 +1,5 @@
 package dev.solstice.value.php;
 
-import dev.solstice.value.Budget;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Bytes;
 import dev.solstice.value.Call;
@@ -9,8 +8,12 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpError;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import dev.solstice.value.format.Occurrences;
+import dev.solstice.value.format.Replacement;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,15 +23,13 @@ final class SubstringFunctions {
     private SubstringFunctions() {}
 
     static void addTo(Builtins functions) {
-        addCounting(functions, "", Bytes::raw, Bytes::text);
-        addCounting(functions, "mb_", UnaryOperator.identity(), UnaryOperator.identity());
-        functions.add("mb_strimwidth(string, start, width, trim_marker?)", call -> {
-            String rest = Texts.substring(call.string(0), call.integer(1, 0), null);
-            int width = call.integer(2, 0);
-            return Texts.length(rest) <= width
-                    ? rest
-                    : Texts.substring(rest, 0, Math.max(0, width - Texts.length(call.string(3)))) + call.string(3);
-        });
+        functions.add("strlen(string)", call -> (long) Bytes.raw(call.string(0)).length());
+        functions.add(
+                "substr(string, offset, length?)",
+                call -> Bytes.text(
+                        Texts.substring(Bytes.raw(call.string(0)), call.integer(1, 0), call.integerOrNull(2))));
+        addPositions(
+                functions, "%s(haystack, needle, offset?)", (call, text) -> Bytes.raw(text), SubstringFunctions::fold);
         functions.add(
                 "str_contains(haystack, needle)",
                 call -> Texts.indexOf(call.string(0), call.string(1), 0, call.budget()) >= 0);
@@ -42,15 +43,18 @@ final class SubstringFunctions {
                 "stristr(haystack, needle, before_needle?)",
                 call -> from(call, Texts.indexOf(fold(call.string(0)), fold(call.string(1)), 0, call.budget())));
         functions.add(
-                "strrchr(haystack, needle)",
+                "strrchr(haystack, needle, before_needle?)",
                 call -> from(call, call.string(0).lastIndexOf(Texts.substring(call.string(1), 0, 1))));
+        functions.add("substr_count(haystack, needle, offset?, length?)", Occurrences::count);
         functions.add(
-                "substr_count(haystack, needle)",
-                call -> call.string(1).isEmpty()
-                        ? 0L
-                        : Texts.split(call.string(0), call.string(1), Integer.MAX_VALUE, call.budget())
-                                        .size()
-                                - 1L);
+                "substr_compare(haystack, needle, offset, length?, case_insensitive?)",
+                SubstringFunctions::comparePart);
+        functions.add("strpbrk(string, characters)", call -> {
+            int at = span(call.string(0), call.string(1), false);
+            return from(call, at == call.string(0).length() ? -1 : at);
+        });
+        functions.add("strspn(string, characters, offset?, length?)", call -> span(call, true));
+        functions.add("strcspn(string, characters, offset?, length?)", call -> span(call, false));
         functions.add("strcmp(string1, string2)", call -> (long) Texts.compare(call.string(0), call.string(1)));
         functions.add("strcasecmp(string1, string2)", call ->
                 (long) Texts.compare(fold(call.string(0)), fold(call.string(1))));
@@ -61,33 +65,71 @@ final class SubstringFunctions {
         functions.add("strnatcmp(string1, string2)", call -> (long) Orders.natural(call.string(0), call.string(1)));
         functions.add("strnatcasecmp(string1, string2)", call ->
                 (long) Orders.natural(fold(call.string(0)), fold(call.string(1))));
-        functions.add(
-                "str_replace(search, replace, subject, &count?)", call -> replace(call, UnaryOperator.identity()));
-        functions.add(
-                "str_ireplace(search, replace, subject, &count?)", call -> replace(call, SubstringFunctions::fold));
+        functions.add("str_replace(search, replace, subject, &count?)", call -> replace(call, true));
+        functions.add("str_ireplace(search, replace, subject, &count?)", call -> replace(call, false));
         functions.add("strtr(string, from, to?)", SubstringFunctions::translate);
-        functions.add("substr_replace(string, replace, offset, length?)", call -> {
+        functions.add("substr_replace(string, replace, offset, length?)", SubstringFunctions::replacePart);
+    }
+
+    /** Adds {@code strpos} and its three variants. The {@code declaration} has {@code %s} where the name goes. */
+    static void addPositions(
+            Builtins functions,
+            String declaration,
+            BiFunction<Call, String, String> decode,
+            UnaryOperator<String> fold) {
+        Map.of("strpos", false, "strrpos", true).forEach((name, last) -> {
+            functions.add(declaration.formatted(name), call -> position(call, text -> decode.apply(call, text), last));
+            functions.add(
+                    declaration.formatted(name.replace("pos", "ipos")),
+                    call -> position(call, text -> fold.apply(decode.apply(call, text)), last));
+        });
+    }
+
+    /** With an array of strings, each of the other arguments may be an array too, with a value for each string. */
+    private static Object replacePart(Call call) {
+        if (!(call.get(0) instanceof PhpArray strings)) {
             String raw = Bytes.raw(call.string(0));
             String before = Texts.substring(raw, 0, call.integer(2, 0));
             int end = before.length()
                     + Texts.substring(raw, before.length(), call.integerOrNull(3))
                             .length();
-            return Bytes.text(before + Bytes.raw(call.string(1)) + raw.substring(end));
-        });
+            return Bytes.text(before + Bytes.raw(Replacement.at(call.get(1), 0)) + raw.substring(end));
+        }
+        PhpArray.Builder replaced = PhpArray.builder();
+        for (PhpArray.Entry string : strings) {
+            long position = replaced.size();
+            IntFunction<@Nullable Object> own = index ->
+                    call.get(index) instanceof PhpArray each ? each.toList().get(position) : call.get(index);
+            replaced.put(
+                    string.key(),
+                    call.budget()
+                            .charge(replacePart(call.with(
+                                    Values.toText(string.value()), own.apply(1), own.apply(2), own.apply(3)))));
+        }
+        return replaced.build();
     }
 
-    private static void addCounting(
-            Builtins functions, String prefix, UnaryOperator<String> in, UnaryOperator<String> out) {
-        UnaryOperator<String> caseless = prefix.isEmpty() ? text -> fold(in.apply(text)) : Texts::lower;
-        functions.add(prefix + "strlen(string)", call -> (long) Texts.length(in.apply(call.string(0))));
-        functions.add(
-                prefix + "substr(string, offset, length?)",
-                call -> out.apply(
-                        Texts.substring(in.apply(call.string(0)), call.integer(1, 0), call.integerOrNull(2))));
-        functions.add(prefix + "strpos(haystack, needle, offset?)", call -> position(call, in, false));
-        functions.add(prefix + "stripos(haystack, needle, offset?)", call -> position(call, caseless, false));
-        functions.add(prefix + "strrpos(haystack, needle, offset?)", call -> position(call, in, true));
-        functions.add(prefix + "strripos(haystack, needle, offset?)", call -> position(call, caseless, true));
+    private static long comparePart(Call call) {
+        UnaryOperator<String> fold = call.bool(4, false) ? SubstringFunctions::fold : UnaryOperator.identity();
+        return Texts.compare(
+                fold.apply(Texts.substring(Bytes.raw(call.string(0)), call.integer(2, 0), call.integerOrNull(3))),
+                fold.apply(Texts.substring(Bytes.raw(call.string(1)), 0, call.integerOrNull(3))));
+    }
+
+    private static long span(Call call, boolean inside) {
+        return span(
+                Texts.substring(Bytes.raw(call.string(0)), call.integer(2, 0), call.integerOrNull(3)),
+                Bytes.raw(call.string(1)),
+                inside);
+    }
+
+    /** The length of the start of the text whose characters are all inside, or all outside, the given ones. */
+    private static int span(String text, String characters, boolean inside) {
+        BitSet set = new BitSet();
+        characters.chars().forEach(set::set);
+        return (int) text.chars()
+                .takeWhile(character -> set.get(character) == inside)
+                .count();
     }
 
     private static Object position(Call call, UnaryOperator<String> prepare, boolean last) {
@@ -110,7 +152,7 @@ final class SubstringFunctions {
     }
 
     private static String fold(String text) {
-        return TextFunctions.ascii(text, Character::toLowerCase);
+        return Texts.mapAscii(text, Character::toLowerCase);
     }
 
     private static String prefix(Call call, int index) {
@@ -118,58 +160,25 @@ final class SubstringFunctions {
     }
 
     private static Object from(Call call, int at) {
-        return at < 0
-                ? (Object) false
-                : call.bool(2, false)
-                        ? call.string(0).substring(0, at)
-                        : call.string(0).substring(at);
+        if (at < 0) {
+            return false;
+        }
+        return call.bool(2, false)
+                ? call.string(0).substring(0, at)
+                : call.string(0).substring(at);
     }
 
-    private static Object replace(Call call, UnaryOperator<String> fold) {
-        AtomicLong count = new AtomicLong();
-        Object result = eachSubject(call.get(2), subject -> {
-            String text = subject;
-            List<String> searches = call.strings(0);
-            for (int i = 0; i < searches.size(); i++) {
-                text = replaceAll(
-                        text,
-                        fold.apply(text),
-                        fold.apply(searches.get(i)),
-                        replacement(call, i),
-                        count,
-                        call.budget());
-            }
-            return text;
-        });
-        call.set(3, count.get());
+    private static Object replace(Call call, boolean caseSensitive) {
+        Replacement replacement = new Replacement(call.strings(0), call.get(1), caseSensitive, call.budget());
+        Object result = replacement.applyTo(call.get(2));
+        call.set(3, replacement.count());
         return result;
-    }
-
-    /** The second argument: one replacement for every search, or one for each. */
-    static String replacement(Call call, int index) {
-        return call.get(1) instanceof PhpArray many
-                ? (index < many.size() ? Values.toText(many.valueAt(index)) : "")
-                : call.string(1);
     }
 
     static Object eachSubject(@Nullable Object subject, UnaryOperator<String> change) {
         return subject instanceof PhpArray many
                 ? many.map(entry -> change.apply(Values.toText(entry.value())))
                 : change.apply(Values.toText(subject));
-    }
-
-    private static String replaceAll(
-            String text, String folded, String search, String replacement, AtomicLong count, Budget budget) {
-        StringBuilder result = new StringBuilder();
-        int from = 0;
-        budget.scan(text);
-        for (int at;
-                !search.isEmpty() && (at = Texts.indexOf(folded, search, from, budget)) >= 0;
-                from = at + search.length()) {
-            budget.expect(result.append(text, from, at).append(replacement).length(), 1);
-            count.incrementAndGet();
-        }
-        return result.append(text, from, text.length()).toString();
     }
 
     private static String translate(Call call) {

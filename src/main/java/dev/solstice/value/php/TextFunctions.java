@@ -6,32 +6,25 @@ import dev.solstice.value.Bytes;
 import dev.solstice.value.Call;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
-import dev.solstice.value.Values;
 import dev.solstice.value.format.Sprintf;
+import dev.solstice.value.format.WordCount;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
 
 /** PHP's functions that reshape, split and join strings. */
 final class TextFunctions {
-    private static final Pattern WORD = Pattern.compile("[A-Za-z'][A-Za-z'-]*+");
 
     private TextFunctions() {}
 
     static void addTo(Builtins functions) {
-        functions.add("strtolower(string)", call -> ascii(call.string(0), Character::toLowerCase));
-        functions.add("strtoupper(string)", call -> ascii(call.string(0), Character::toUpperCase));
+        functions.add("strtolower(string)", call -> Texts.mapAscii(call.string(0), Character::toLowerCase));
+        functions.add("strtoupper(string)", call -> Texts.mapAscii(call.string(0), Character::toUpperCase));
         functions.add("ucfirst(string)", call -> initial(call.string(0), Character::toUpperCase));
         functions.add("lcfirst(string)", call -> initial(call.string(0), Character::toLowerCase));
         functions.add("ucwords(string, separators?)", TextFunctions::capitaliseWords);
-        functions.add("mb_strtolower(string)", call -> Texts.lower(call.string(0)));
-        functions.add("mb_strtoupper(string)", call -> Texts.upper(call.string(0)));
-        functions.add("mb_convert_case(string, mode)", call -> switch (call.integer(1, 0)) {
-            case 0 -> Texts.upper(call.string(0));
-            case 1 -> Texts.lower(call.string(0));
-            default -> Texts.title(call.string(0));
-        });
+
         functions.add("trim(string, characters?)", call -> trim(call, true, true));
         functions.add("ltrim(string, characters?)", call -> trim(call, true, false));
         functions.add("rtrim(string, characters?)", call -> trim(call, false, true));
@@ -40,10 +33,12 @@ final class TextFunctions {
                 "str_repeat(string, times)", call -> Texts.repeat(call.string(0), call.integer(1, 0), call.budget()));
         functions.add("str_pad(string, length, pad_string?, pad_type?)", TextFunctions::pad);
         functions.add("wordwrap(string, width?, break?, cut_long_words?)", TextFunctions::wrap);
-        functions.add("sprintf(format)", call -> Sprintf.format(call.string(0), call.rest(1), call.budget()));
+        functions.add(
+                "sprintf(format, ...values)", call -> Sprintf.format(call.string(0), call.rest(1), call.budget()));
         functions.add(
                 "vsprintf(format, values)",
                 call -> Sprintf.format(call.string(0), call.array(1).toList(), call.budget()));
+        functions.add("str_rot13(string)", call -> Texts.mapAscii(call.string(0), TextFunctions::rotate));
         functions.add(
                 "str_shuffle(string)",
                 call -> Texts.join(
@@ -69,36 +64,41 @@ final class TextFunctions {
                         ? Texts.join(call.array(1).values(), call.string(0), call.budget())
                         : Texts.join(call.array(0).values(), "", call.budget()));
         functions.alias("join", functions, "implode");
-        functions.add(
-                "str_split(string, length?)",
-                call -> chunks(Bytes.raw(call.string(0)), call).map(entry -> Bytes.text(Values.toText(entry.value()))));
-        functions.add("mb_str_split(string, length?)", call -> chunks(call.string(0), call));
-        functions.add("str_word_count(string, format?)", call -> {
-            PhpArray.Builder words = PhpArray.builder();
-            WORD.matcher(Bytes.raw(call.string(0)))
-                    .results()
-                    .forEach(word -> words.put((long) word.start(), word.group()));
-            int format = call.integer(1, 0);
-            return format == 0
-                    ? (Object) (long) words.size()
-                    : format == 1 ? words.build().toList() : words.build();
+        functions.add("str_split(string, length?)", call -> chunks(Bytes.raw(call.string(0)), call, Bytes::text));
+        functions.add("chunk_split(string, length?, separator?)", call -> {
+            String separator = call.string(2, "\r\n");
+            PhpArray chunks =
+                    chunks(Bytes.raw(call.string(0)), call.with("", call.has(1) ? call.get(1) : 76L), Bytes::text);
+            return Texts.join(chunks.values(), separator, call.budget()) + separator;
+        });
+        functions.add("str_word_count(string, format?, characters?)", call -> {
+            PhpArray words = WordCount.byOffset(call.string(0), call.string(2), call.budget());
+            return switch (call.integer(1, 0)) {
+                case 0 -> (long) words.size();
+                case 1 -> words.toList();
+                case 2 -> words;
+                default -> throw call.invalid("needs a format of 0, 1 or 2");
+            };
         });
     }
 
-    private static PhpArray chunks(String text, Call call) {
-        return PhpArray.listOf(Texts.chunks(text, Math.max(1, call.integer(1, 1)), call.budget()));
+    /** Cuts the text into pieces of the length that the second argument gives. */
+    static PhpArray chunks(String text, Call call, UnaryOperator<String> encode) {
+        if (call.integer(1, 1) < 1) {
+            throw call.invalid("needs a length of at least 1");
+        }
+        return PhpArray.listOf(Texts.chunks(text, call.integer(1, 1), call.budget()).stream()
+                .map(encode)
+                .toList());
     }
 
-    static String ascii(String text, IntUnaryOperator change) {
-        char[] letters = text.toCharArray();
-        for (int i = 0; i < letters.length; i++) {
-            letters[i] = letters[i] < 0x80 ? (char) change.applyAsInt(letters[i]) : letters[i];
-        }
-        return new String(letters);
+    private static int rotate(int character) {
+        int first = Character.isUpperCase(character) ? 'A' : 'a';
+        return Character.isLetter(character) ? first + (character - first + 13) % 26 : character;
     }
 
     private static String initial(String text, IntUnaryOperator change) {
-        return text.isEmpty() ? "" : ascii(text.substring(0, 1), change) + text.substring(1);
+        return text.isEmpty() ? "" : Texts.mapAscii(text.substring(0, 1), change) + text.substring(1);
     }
 
     private static String capitaliseWords(Call call) {
