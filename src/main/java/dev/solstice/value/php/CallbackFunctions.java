@@ -14,7 +14,7 @@ final class CallbackFunctions {
     private CallbackFunctions() {}
 
     static void addTo(Builtins functions) {
-        functions.add("array_map(callback, array)", CallbackFunctions::map);
+        functions.add("array_map(callback, array, ...arrays)", CallbackFunctions::map);
         functions.add(
                 "array_filter(array, callback?, mode?)",
                 call -> call.array(0)
@@ -29,11 +29,14 @@ final class CallbackFunctions {
         functions.add(
                 "array_reduce(array, callback, initial?)",
                 call -> ArrayOps.reduce(
-                        call.array(0), (carry, entry) -> call.closure(1).invoke(carry, entry.value()), call.get(2)));
+                        call.array(0),
+                        (carry, entry) -> call.closure(1).invoke(carry, entry.value()),
+                        call.get(2),
+                        call.budget()));
         functions.add("array_walk(&array, callback, arg?)", call -> walk(call, false));
         functions.add("array_walk_recursive(&array, callback, arg?)", call -> walk(call, true));
         functions.add(
-                "call_user_func(callback)",
+                "call_user_func(callback, ...args)",
                 call -> call.closure(0).invoke(call.rest(1).values().toArray()));
         functions.add(
                 "call_user_func_array(callback, args)",
@@ -63,7 +66,11 @@ final class CallbackFunctions {
                 return walked(inner, call, true);
             }
             Cell item = new Cell(call.budget(), entry.value());
-            call.closure(1).invoke(item, entry.key(), call.get(2));
+            if (call.count() > 2) {
+                call.closure(1).invoke(item, entry.key(), call.get(2));
+            } else {
+                call.closure(1).invoke(item, entry.key());
+            }
             return item.get();
         });
     }

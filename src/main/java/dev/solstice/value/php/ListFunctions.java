@@ -69,7 +69,9 @@ final class ListFunctions {
                 "array_chunk(array, length, preserve_keys?)",
                 call -> ArrayOps.chunk(call.array(0), call.integer(1, 0), call.bool(2, false)));
         functions.add("array_rand(array, num?)", ListFunctions::randomKeys);
-        functions.add("iterator_to_array(iterator)", call -> call.array(0));
+        functions.add(
+                "iterator_to_array(iterator, preserve_keys?)",
+                call -> call.bool(1, true) ? call.array(0) : call.array(0).toList());
         addBuilding(functions);
         addChanging(functions);
     }
@@ -86,13 +88,9 @@ final class ListFunctions {
                         copies(call, call.integer(1, 0)),
                         entry -> Arithmetic.add(entry.key(), call.number(0)),
                         PhpArray.Entry::value));
-        functions.add("array_pad(array, length, value)", call -> {
-            PhpArray padding =
-                    copies(call, Math.abs(call.integer(1, 0)) - call.array(0).size());
-            return call.integer(1, 0) < 0
-                    ? ArraySets.merge(padding, call.array(0))
-                    : ArraySets.merge(call.array(0), padding);
-        });
+        functions.add(
+                "array_pad(array, length, value)",
+                call -> ArraySets.pad(call.array(0), call.integer(1, 0), call.get(2), call.budget()));
         functions.add("array_combine(keys, values)", call -> ArraySets.combine(call.array(0), call.array(1)));
         functions.add(
                 "array_change_key_case(array, case?)",
@@ -109,7 +107,7 @@ final class ListFunctions {
     }
 
     private static void addChanging(Builtins functions) {
-        functions.add("array_push(&array)", call -> {
+        functions.add("array_push(&array, ...values)", call -> {
             PhpArray array = call.array(0);
             for (Object value : call.rest(1).values()) {
                 array = array.plus(value);
@@ -117,30 +115,25 @@ final class ListFunctions {
             call.set(0, array, call.count());
             return (long) array.size();
         });
-        functions.add("array_unshift(&array)", call -> {
+        functions.add("array_unshift(&array, ...values)", call -> {
             call.set(0, ArraySets.merge(call.rest(1), call.array(0)), call.count());
             return (long) call.array(0).size();
         });
         functions.add("array_pop(&array)", call -> {
             Object last = call.array(0).last();
-            call.set(0, ArrayOps.slice(call.array(0), 0, -1, true), 0);
+            call.set(0, call.array(0).withoutLast(), 0);
             return last;
         });
         functions.add("array_shift(&array)", call -> {
             Object first = call.array(0).first();
-            call.set(0, ArrayOps.slice(call.array(0), 1, null, false), 0);
+            call.set(0, call.array(0).withoutFirst(), 0);
             return first;
         });
         functions.add("array_splice(&array, offset, length?, replacement?)", call -> {
-            PhpArray array = call.array(0);
-            PhpArray before = ArrayOps.slice(array, 0, call.integer(1, 0), false);
-            PhpArray removed = ArrayOps.slice(array, before.size(), call.integerOrNull(2), false);
-            call.set(
-                    0,
-                    ArraySets.merge(
-                            ArraySets.merge(before, Values.wrap(call.get(3)).toList()),
-                            ArrayOps.slice(array, before.size() + removed.size(), null, false)));
-            return removed;
+            ArraySets.Splice splice = ArraySets.splice(
+                    call.array(0), call.integer(1, 0), call.integerOrNull(2), Values.wrap(call.get(3)));
+            call.set(0, splice.result());
+            return splice.removed();
         });
     }
 

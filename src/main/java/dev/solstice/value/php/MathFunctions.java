@@ -15,6 +15,10 @@ import java.util.random.RandomGenerator;
 /** PHP's functions for numbers. */
 final class MathFunctions {
 
+    private static final int HALF_UP = 1;
+    private static final int HALF_DOWN = 2;
+    private static final int HALF_ODD = 4;
+
     private MathFunctions() {}
 
     static void addTo(Builtins functions) {
@@ -35,9 +39,16 @@ final class MathFunctions {
                 .forEach((name, function) ->
                         functions.add(name + "(num)", call -> function.applyAsDouble(real(call, 0))));
         Map.<String, DoubleBinaryOperator>of(
-                        "atan2", Math::atan2, "hypot", Math::hypot, "fmod", (a, b) -> a % b, "fdiv", (a, b) -> a / b)
-                .forEach((name, function) -> functions.add(
-                        name + "(num1, num2)", call -> function.applyAsDouble(real(call, 0), real(call, 1))));
+                        "atan2(y, x)",
+                        Math::atan2,
+                        "hypot(x, y)",
+                        Math::hypot,
+                        "fmod(num1, num2)",
+                        (a, b) -> a % b,
+                        "fdiv(num1, num2)",
+                        (a, b) -> a / b)
+                .forEach((signature, function) ->
+                        functions.add(signature, call -> function.applyAsDouble(real(call, 0), real(call, 1))));
         functions.add("abs(num)", call -> Arithmetic.abs(call.number(0)));
         functions.add("round(num, precision?, mode?)", MathFunctions::round);
         functions.add(
@@ -48,8 +59,8 @@ final class MathFunctions {
         functions.add("pow(num, exponent)", call -> Arithmetic.power(call.get(0), call.get(1)));
         functions.add("log(num, base?)", call -> Math.log(real(call, 0)) / (call.has(1) ? Math.log(real(call, 1)) : 1));
         functions.add("pi()", call -> Math.PI);
-        functions.add("max(value)", call -> ArrayOps.extreme(call, 1));
-        functions.add("min(value)", call -> ArrayOps.extreme(call, -1));
+        functions.add("max(value, ...values)", call -> ArrayOps.extreme(call, 1));
+        functions.add("min(value, ...values)", call -> ArrayOps.extreme(call, -1));
         functions.add("array_sum(array)", call -> ArrayOps.sum(call.array(0)));
         functions.add(
                 "array_product(array)",
@@ -64,17 +75,20 @@ final class MathFunctions {
         functions.add("rand(min?, max?)", call -> random(call, call.execution().random()));
         functions.alias("mt_rand", functions, "rand");
         functions.add("mt_getrandmax()", call -> (long) Integer.MAX_VALUE);
+        functions.alias("getrandmax", functions, "mt_getrandmax");
         functions.add(
                 "random_int(min, max)", call -> random(call, call.execution().secureRandom()));
-        Map.of("hex", 16, "bin", 2, "oct", 8).forEach((name, radix) -> {
-            functions.add(
-                    "dec" + name + "(num)",
-                    call -> Long.toUnsignedString(call.number(0).longValue(), radix));
-            functions.add(name + "dec(string)", call -> inBase(call.string(0), radix));
-        });
+        addBase(functions, "dechex(num)", "hexdec(hex_string)", 16);
+        addBase(functions, "decbin(num)", "bindec(binary_string)", 2);
+        addBase(functions, "decoct(num)", "octdec(octal_string)", 8);
         functions.add(
                 "base_convert(num, from_base, to_base)",
                 call -> Long.toUnsignedString(inBase(call.string(0), call.integer(1, 10)), call.integer(2, 10)));
+    }
+
+    private static void addBase(Builtins functions, String fromDecimal, String toDecimal, int radix) {
+        functions.add(fromDecimal, call -> Long.toUnsignedString(call.number(0).longValue(), radix));
+        functions.add(toDecimal, call -> inBase(call.string(0), radix));
     }
 
     /** The number that the digits of that base in the text spell. */
@@ -91,14 +105,15 @@ final class MathFunctions {
 
     private static double round(Call call) {
         double value = real(call, 0);
-        int mode = call.integer(2, 1);
-        return mode == 1 || !Double.isFinite(value)
-                ? Floats.round(value, call.integer(1, 0))
-                : BigDecimal.valueOf(value)
-                        .setScale(
-                                Math.max(-400, Math.min(400, call.integer(1, 0))),
-                                mode == 2 ? RoundingMode.HALF_DOWN : RoundingMode.HALF_EVEN)
-                        .doubleValue();
+        int mode = call.integer(2, HALF_UP);
+        if (mode == HALF_UP || !Double.isFinite(value)) {
+            return Floats.round(value, call.integer(1, 0));
+        }
+        BigDecimal exact = BigDecimal.valueOf(value);
+        int places = Math.max(-400, Math.min(400, call.integer(1, 0)));
+        BigDecimal down = exact.setScale(places, RoundingMode.HALF_DOWN);
+        boolean keepsDown = mode == HALF_DOWN || down.unscaledValue().testBit(0) == (mode == HALF_ODD);
+        return (keepsDown ? down : exact.setScale(places, RoundingMode.HALF_UP)).doubleValue();
     }
 
     private static long random(Call call, RandomGenerator random) {

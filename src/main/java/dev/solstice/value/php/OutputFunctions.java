@@ -21,19 +21,18 @@ final class OutputFunctions {
     private OutputFunctions() {}
 
     static void addTo(Builtins functions) {
-        functions.add("printf(format)", call -> {
-            String text = Sprintf.format(call.string(0), call.rest(1), call.budget());
-            call.execution().echo().write(text);
-            return (long) Bytes.raw(text).length();
-        });
+        functions.add("printf(format, ...values)", call -> printFormatted(call, call.rest(1)));
+        functions.add(
+                "vprintf(format, values)",
+                call -> printFormatted(call, call.array(1).toList()));
         functions.add("print_r(value, return?)", call -> printOrReturn(call, readable(call.get(0), "", call.budget())));
         functions.add(
                 "var_export(value, return?)", call -> printOrReturn(call, source(call.get(0), "", call.budget())));
-        functions.add("var_dump(value)", call -> {
+        functions.add("var_dump(value, ...values)", call -> {
             call.rest(0).forEach(entry -> call.execution().echo().write(typed(entry.value(), "", call.budget())));
             return null;
         });
-        functions.add("ob_start()", call -> {
+        functions.add("ob_start(ignored callback?, ignored chunk_size?, ignored flags?)", call -> {
             call.execution().echo().startBuffer();
             return true;
         });
@@ -45,6 +44,12 @@ final class OutputFunctions {
             call.execution().echo().write(call.get(0) instanceof Long ? "" : call.string(0));
             throw new Exit();
         });
+    }
+
+    private static long printFormatted(Call call, PhpArray values) {
+        String text = Sprintf.format(call.string(0), values, call.budget());
+        call.execution().echo().write(text);
+        return Bytes.raw(text).length();
     }
 
     private static Object printOrReturn(Call call, String text) {
