@@ -34,6 +34,8 @@ public final class PhpLibrary {
         TextFunctions.addTo(functions);
         SubstringFunctions.addTo(functions);
         MultibyteFunctions.addTo(functions);
+        ParsingFunctions.addTo(functions);
+        SimilarityFunctions.addTo(functions);
         EncodingFunctions.addTo(functions);
         EntityFunctions.addTo(functions);
         JsonFunctions.addTo(functions);
