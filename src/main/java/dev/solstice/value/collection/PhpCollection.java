@@ -1,65 +1,78 @@
 package dev.solstice.value.collection;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.solstice.value.Arithmetic;
 import dev.solstice.value.ArrayOps;
 import dev.solstice.value.ArraySets;
 import dev.solstice.value.Builtin;
 import dev.solstice.value.Call;
 import dev.solstice.value.DotPath;
+import dev.solstice.value.Execution;
 import dev.solstice.value.Methods;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpClass;
 import dev.solstice.value.PhpObject;
 import dev.solstice.value.Texts;
+import dev.solstice.value.ValueHolder;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Json;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Laravel's {@code Collection}: an array with methods. Most give a new collection, and a few change this one. */
-public final class PhpCollection implements PhpObject {
+public final class PhpCollection implements PhpObject, ValueHolder {
     static final Methods<PhpCollection> METHODS = new Methods<PhpCollection>()
             .withAll(CollectionQueries.METHODS, PhpCollection::items)
             .withAll(CollectionFilters.METHODS, PhpCollection::items)
             .withAll(CollectionTransforms.METHODS, PhpCollection::items)
+            .withAll(CollectionOrders.METHODS, PhpCollection::items)
+            .withAll(CollectionGroups.METHODS, PhpCollection::items)
+            .withAll(Conditions.methods((PhpCollection self) -> self.items.isEmpty()), self -> self)
             .with(
-                    "push add",
+                    "push add(...values)",
                     (self, call) -> self.become(
                             ArrayOps.reduce(
                                     call.rest(0),
                                     (items, entry) -> Values.wrap(items).plus(entry.value()),
                                     self.items),
                             call))
-            .with("put", (self, call) -> self.become(self.items.with(call.get(0), call.get(1)), call))
             .with(
-                    "prepend",
+                    "put(key, value)",
+                    (self, call) -> self.become(
+                            call.has(0) ? self.items.with(call.get(0), call.get(1)) : self.items.plus(call.get(1)),
+                            call))
+            .with("getOrPut(key, value)", (self, call) -> {
+                if (!self.items.containsKey(call.get(0))) {
+                    Object value = call.resolve(1);
+                    self.become(self.items.with(call.get(0), value), call);
+                }
+                return self.items.get(call.get(0));
+            })
+            .with(
+                    "prepend(value, key?)",
                     (self, call) -> self.become(
                             call.has(1)
                                     ? Arithmetic.add(PhpArray.EMPTY.with(call.get(1), call.get(0)), self.items)
                                     : ArraySets.merge(PhpArray.list(call.get(0)), self.items),
                             call))
-            .with("forget", (self, call) -> self.become(CollectionFilters.byKeys(self.items, call, false), call))
-            .with("transform", (self, call) -> self.become(self.items.map(Selectors.of(call, 0)), call))
-            .with("pop", (self, call) -> self.giveUp(self.items.last(), ArrayOps.slice(self.items, 0, -1, true)))
-            .with("shift", (self, call) -> self.giveUp(self.items.first(), ArrayOps.slice(self.items, 1, null, false)))
-            .with(
-                    "pull",
-                    (self, call) -> self.giveUp(
-                            DotPath.get(self.items, call.string(0), call.get(1)), self.items.without(call.get(0))))
-            .with("each", (self, call) -> {
-                for (PhpArray.Entry entry : self.items) {
-                    if (Objects.equals(call.closure(0).invoke(entry.value(), entry.key()), false)) {
-                        break;
-                    }
-                }
-                return self;
+            .with("forget(keys)", (self, call) -> self.become(CollectionFilters.without(self.items, call), call))
+            .with("transform(callback)", (self, call) -> self.become(self.items.map(Selectors.of(call, 0)), call))
+            .with("pop(count?)", (self, call) -> self.remove(call, true))
+            .with("shift(count?)", (self, call) -> self.remove(call, false))
+            .with("pull(key, default?)", PhpCollection::pull)
+            .with("splice(offset, length?, replacement?)", (self, call) -> {
+                ArraySets.Splice splice = ArraySets.splice(
+                        self.items, call.integer(0, 0), call.integerOrNull(1), Values.wrap(call.get(2)));
+                self.become(splice.result(), call);
+                return of(splice.removed(), call);
             })
-            .with("pipe", (self, call) -> call.closure(0).invoke(self))
-            .with("when", (self, call) -> self.branch(call, call.bool(0, false)))
-            .with("unless", (self, call) -> self.branch(call, !call.bool(0, false)));
+            .with(
+                    "each(callback)",
+                    (self, call) -> self.each(entry -> call.closure(0).invoke(entry.value(), entry.key())))
+            .with("eachSpread(callback)", (self, call) -> self.each(entry -> CollectionTransforms.spread(entry, call)))
+            .with("pipe(callback)", (self, call) -> call.closure(0).invoke(self));
 
     private PhpArray items;
 
@@ -81,6 +94,10 @@ public final class PhpCollection implements PhpObject {
                 .constructor("items?", PhpCollection::of)
                 .method("make(items?)", PhpCollection::of)
                 .method("wrap(value)", PhpCollection::of)
+                .method("empty()", PhpCollection::of)
+                .method(
+                        "unwrap(value)",
+                        call -> call.get(0) instanceof PhpCollection collection ? collection.items : call.get(0))
                 .method("range(from, to)", call -> of(ArrayOps.range(call), call))
                 .method(
                         "times(number, callback?)",
@@ -94,20 +111,45 @@ public final class PhpCollection implements PhpObject {
     }
 
     private PhpCollection become(@Nullable Object changed, Call call) {
-        PhpArray next = Values.wrap(changed);
-        call.budget().copied(next);
-        items = call.budget().charge(next, (long) Math.max(0, next.size() - items.size()) * PhpArray.ENTRY_BYTES);
+        items = Values.wrap(changed);
+        call.budget().spend(items, 0);
         return this;
     }
 
-    private @Nullable Object giveUp(@Nullable Object value, PhpArray rest) {
-        items = rest;
+    /** Takes items from one end: the item itself if one is asked for, and otherwise a collection in the order taken. */
+    private @Nullable Object remove(Call call, boolean fromEnd) {
+        int count = call.integer(0, 1);
+        PhpArray.Builder taken = PhpArray.builder();
+        while (taken.size() < count && !items.isEmpty()) {
+            call.budget().step();
+            taken.add(fromEnd ? items.last() : items.first());
+            items = fromEnd ? items.withoutLast() : items.withoutFirst();
+        }
+        return count == 1 ? taken.build().first() : of(taken.build(), call);
+    }
+
+    private @Nullable Object pull(Call call) {
+        if (!DotPath.has(items, call.string(0))) {
+            return call.resolve(1);
+        }
+        Object value = DotPath.get(items, call.string(0), null);
+        items = DotPath.without(items, call.string(0));
         return value;
     }
 
-    private Object branch(Call call, boolean condition) {
-        int index = condition ? 1 : 2;
-        return requireNonNullElse(call.has(index) ? call.closure(index).invoke(this, call.get(0)) : null, this);
+    /** Visits the items until a visit gives false. */
+    private PhpCollection each(Function<PhpArray.Entry, @Nullable Object> visit) {
+        for (PhpArray.Entry entry : items) {
+            if (Objects.equals(visit.apply(entry), false)) {
+                break;
+            }
+        }
+        return this;
+    }
+
+    @Override
+    public void forEachValue(Consumer<@Nullable Object> visitor) {
+        visitor.accept(items);
     }
 
     @Override
@@ -129,6 +171,11 @@ public final class PhpCollection implements PhpObject {
     @Override
     public @Nullable Object property(String name) {
         return items.get(name);
+    }
+
+    @Override
+    public @Nullable Object magicProperty(String name, Execution execution) {
+        return HigherOrderProxy.METHODS.contains(name) ? new HigherOrderProxy(this, name, execution) : null;
     }
 
     @Override
