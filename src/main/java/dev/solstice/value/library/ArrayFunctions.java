@@ -1,28 +1,28 @@
 package dev.solstice.value.library;
 
 import static dev.solstice.value.Safety.INHERITED;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.solstice.value.Arithmetic;
 import dev.solstice.value.ArrayOps;
+import dev.solstice.value.ArraySets;
 import dev.solstice.value.Budget;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Call;
-import dev.solstice.value.Comparison;
 import dev.solstice.value.DotPath;
-import dev.solstice.value.NestedArray;
+import dev.solstice.value.Orders;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpClosure;
 import dev.solstice.value.Safety;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import dev.solstice.value.collection.Selectors;
+import dev.solstice.value.collection.Shuffles;
 import dev.solstice.value.format.Urls;
+import java.util.Comparator;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code array_*} functions, which are Laravel's array helpers and not PHP's functions of the same names. */
@@ -47,17 +47,15 @@ final class ArrayFunctions {
         functions.add(
                 "array_has_any(array, keys)",
                 call -> call.strings(1).stream().anyMatch(path -> DotPath.has(call.get(0), path)));
-        functions.add(
-                "array_get(array, key, default?)",
-                INHERITED,
-                call -> call.has(1) ? DotPath.get(call.get(0), call.string(1), call.get(2)) : call.get(0));
+        functions.add("array_get(array, key, default?)", INHERITED, ArrayFunctions::get);
         functions.add("array_first(array, callback?, default?)", call -> first(call.array(0), call));
         functions.add(
                 "array_last(array, callback?, default?)", call -> first(ArrayOps.reverse(call.array(0), true), call));
-        functions.add("array_random(array, number?)", INHERITED, ArrayFunctions::random);
+        functions.add("array_random(array, number?, preserveKeys?)", INHERITED, ArrayFunctions::random);
         functions.add("array_query(array)", Safety.HTML, call -> Urls.buildQuery(call.array(0), call.budget()));
         functions.add("array_join(array, glue, finalGlue?)", INHERITED, ArrayFunctions::join);
-        functions.add("array_to_css_classes(array)", ArrayFunctions::cssClasses);
+        functions.add("array_to_css_classes(array)", call -> conditionalList(call, ""));
+        functions.add("array_to_css_styles(array)", call -> conditionalList(call, ";"));
     }
 
     private static void addSelectors(Builtins functions) {
@@ -69,7 +67,7 @@ final class ArrayFunctions {
         functions.add(
                 "array_where(array, callback)", call -> call.array(0).filter(entry -> accepts(call.closure(1), entry)));
         functions.add("array_where_not_null(array)", call -> call.array(0).filter(entry -> entry.value() != null));
-        functions.add("array_pluck(array, value, key?)", ArrayFunctions::pluck);
+        functions.add("array_pluck(array, value, key?)", call -> Selectors.pluck(call.array(0), call, 1));
     }
 
     private static void addShapers(Builtins functions) {
@@ -93,26 +91,54 @@ final class ArrayFunctions {
                 call -> PhpArray.list(
                         PhpArray.listOf(call.array(0).keys()),
                         PhpArray.listOf(call.array(0).values())));
-        functions.add("array_collapse(array)", ArrayFunctions::collapse);
+        functions.add("array_collapse(array)", call -> ArraySets.collapse(call.array(0), call.budget()));
+        functions.add(
+                "array_cross_join(...arrays)",
+                call -> ArraySets.crossJoin(
+                        IntStream.range(0, call.count()).mapToObj(call::array).toList(), call.budget()));
         functions.add(
                 "array_flatten(array, depth?)",
-                call -> flatten(call.array(0), call.integer(1, Integer.MAX_VALUE), PhpArray.builder())
-                        .build());
+                call -> ArraySets.flatten(call.array(0), call.integer(1, 0), call.budget()));
         functions.add(
                 "array_dot(array, prepend?)",
                 call -> dot(call.array(0), call.string(1), PhpArray.builder(), call.budget())
                         .build());
-        functions.add("array_undot(array)", ArrayFunctions::undot);
+        functions.add("array_undot(array)", call -> ArraySets.undot(call.array(0)));
         functions.add(
                 "array_map(array, callback)",
                 call -> call.array(0).map(entry -> call.closure(1).invoke(entry.value(), entry.key())));
-        functions.add("array_key_by(array, keyBy)", ArrayFunctions::keyBy);
         functions.add(
-                "array_shuffle(array)",
-                call -> PhpArray.listOf(ArrayOps.shuffle(
-                        call.array(0).values(), call.execution().random())));
-        functions.add("array_sort(array, callback?)", call -> sort(call, 1));
-        functions.add("array_sort_desc(array, callback?)", call -> sort(call, -1));
+                "array_key_by(array, keyBy)",
+                call -> ArrayOps.rekey(call.array(0), Selectors.key(call, 1), PhpArray.Entry::value));
+        functions.add(
+                "array_prepend_keys_with(array, prependWith)",
+                call -> ArrayOps.rekey(
+                        call.array(0),
+                        entry -> call.budget().charge(call.string(1) + entry.key()),
+                        PhpArray.Entry::value));
+        functions.add(
+                "array_build(array, callback)",
+                call -> ArrayOps.rekey(
+                        call.array(0).map(entry -> call.closure(1).invoke(entry.key(), entry.value())),
+                        pair -> Values.wrap(pair.value()).first(),
+                        pair -> Values.wrap(pair.value()).last()));
+        functions.add("array_shuffle(array, seed?)", call -> Shuffles.shuffle(call.array(0), call, 1));
+        functions.add(
+                "array_sort(array, mixed callback?)",
+                call -> Selectors.sortBy(call.array(0), call.with(call.get(1)), false));
+        functions.add(
+                "array_sort_desc(array, mixed callback?)",
+                call -> Selectors.sortBy(call.array(0), call.with(call.get(1)), true));
+        functions.add("array_sort_recursive(array, options?, descending?)", call -> sortDeep(call.array(0), call));
+    }
+
+    private static @Nullable Object get(Call call) {
+        if (!call.has(1)) {
+            return call.get(0);
+        }
+        return DotPath.has(call.get(0), call.string(1))
+                ? DotPath.get(call.get(0), call.string(1), null)
+                : call.resolve(2);
     }
 
     private static boolean accepts(PhpClosure test, PhpArray.Entry entry) {
@@ -125,17 +151,22 @@ final class ArrayFunctions {
                 return entry.value();
             }
         }
-        return call.get(2);
+        return call.resolve(2);
     }
 
     private static @Nullable Object random(Call call) {
-        List<@Nullable Object> shuffled =
-                ArrayOps.shuffle(call.array(0).values(), call.execution().random());
+        PhpArray array = call.array(0);
         int count = Math.max(0, call.integer(1, 1));
-        if (count > shuffled.size()) {
-            throw call.error("cannot pick " + count + " of " + shuffled.size() + " items");
+        if (count > array.size()) {
+            throw call.error("cannot pick " + count + " of " + array.size() + " items");
         }
-        return call.has(1) ? PhpArray.listOf(shuffled.subList(0, count)) : shuffled.get(0);
+        PhpArray keys = ArrayOps.sample(
+                PhpArray.listOf(array.keys()), count, call.execution().random());
+        PhpArray chosen = ArrayOps.rekey(keys, PhpArray.Entry::value, key -> array.get(key.value()));
+        if (!call.has(1)) {
+            return chosen.first();
+        }
+        return call.bool(2, false) ? chosen : chosen.toList();
     }
 
     private static String join(Call call) {
@@ -146,10 +177,12 @@ final class ArrayFunctions {
                 call.budget());
     }
 
-    private static String cssClasses(Call call) {
+    /** Lists the items without a key, and the keys whose values are true, each ending in {@code end}. */
+    private static String conditionalList(Call call, String end) {
         return Values.wrap(call.get(0)).stream()
                 .filter(entry -> entry.key() instanceof Long || Values.isTrue(entry.value()))
                 .map(entry -> Values.toText(entry.key() instanceof Long ? entry.value() : entry.key()))
+                .map(item -> item.endsWith(end) ? item : item + end)
                 .collect(Collectors.joining(" "));
     }
 
@@ -159,41 +192,6 @@ final class ArrayFunctions {
             array = call.budget().charge(DotPath.without(array, path));
         }
         return array;
-    }
-
-    private static PhpArray pluck(Call call) {
-        Function<PhpArray.Entry, @Nullable Object> value = Selectors.of(call.get(1));
-        Function<PhpArray.Entry, @Nullable Object> key = Selectors.of(call.get(2));
-        PhpArray.Builder plucked = PhpArray.builder();
-        for (PhpArray.Entry entry : call.array(0)) {
-            plucked.put(call.has(2) ? key.apply(entry) : (Object) (long) plucked.size(), value.apply(entry));
-        }
-        return plucked.build();
-    }
-
-    private static PhpArray keyBy(Call call) {
-        Function<PhpArray.Entry, @Nullable Object> key = Selectors.of(call.get(1));
-        PhpArray.Builder keyed = PhpArray.builder();
-        call.array(0).forEach(entry -> keyed.put(key.apply(entry), entry.value()));
-        return keyed.build();
-    }
-
-    private static PhpArray collapse(Call call) {
-        PhpArray.Builder merged = PhpArray.builder();
-        call.array(0)
-                .forEach(entry -> merged.mergeAll(requireNonNullElse(Values.items(entry.value()), PhpArray.EMPTY)));
-        return merged.build();
-    }
-
-    private static PhpArray.Builder flatten(PhpArray array, int depth, PhpArray.Builder flat) {
-        for (Object value : array.values()) {
-            if (value instanceof PhpArray inner && depth > 0) {
-                flatten(inner, depth - 1, flat);
-            } else {
-                flat.add(value);
-            }
-        }
-        return flat;
     }
 
     private static PhpArray.Builder dot(PhpArray array, String prefix, PhpArray.Builder flat, Budget budget) {
@@ -208,19 +206,13 @@ final class ArrayFunctions {
         return flat;
     }
 
-    private static PhpArray undot(Call call) {
-        NestedArray nested = new NestedArray();
-        call.array(0)
-                .forEach(entry ->
-                        nested.put(List.of(entry.key().toString().split("\\.", NestedArray.MAX_DEPTH)), entry.value()));
-        return nested.build();
-    }
-
-    private static PhpArray sort(Call call, int direction) {
-        PhpArray sortKeys = call.array(0).map(Selectors.of(call.get(1)));
-        return ArrayOps.sort(call.array(0), (a, b) -> {
-            call.budget().scan(sortKeys.get(a.key()));
-            return direction * Comparison.compare(sortKeys.get(a.key()), sortKeys.get(b.key()));
-        });
+    /** Sorts each list by its values, and each other array by its keys. */
+    private static PhpArray sortDeep(PhpArray array, Call call) {
+        Comparator<PhpArray.Entry> order = Orders.by(
+                array.isList() ? PhpArray.Entry::value : PhpArray.Entry::key, call.integer(1, 0), call.budget());
+        PhpArray sorted = ArrayOps.sort(
+                array.map(entry -> entry.value() instanceof PhpArray inner ? sortDeep(inner, call) : entry.value()),
+                call.bool(2, false) ? order.reversed() : order);
+        return array.isList() ? sorted.toList() : sorted;
     }
 }

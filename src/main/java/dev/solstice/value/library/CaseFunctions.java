@@ -30,7 +30,11 @@ final class CaseFunctions {
         functions.add("str_ucfirst(string)", INHERITED, call -> Texts.upperFirst(call.string(0)));
         functions.add("str_lcfirst(string)", INHERITED, call -> Texts.lowerFirst(call.string(0)));
         functions.add(
-                "str_ucsplit(string)", call -> PhpArray.listOf(List.of(BEFORE_CAPITAL.split(call.string(0), -1))));
+                "str_ucsplit(string)",
+                call -> PhpArray.listOf(BEFORE_CAPITAL
+                        .splitAsStream(call.string(0))
+                        .filter(word -> !word.isEmpty())
+                        .toList()));
         functions.add("str_studly(value)", INHERITED, call -> studly(call.string(0)));
         functions.add("str_camel(value)", INHERITED, call -> Texts.lowerFirst(studly(call.string(0))));
         functions.add(

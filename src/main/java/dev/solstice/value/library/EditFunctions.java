@@ -4,9 +4,9 @@ import static dev.solstice.value.Safety.INHERITED;
 
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Call;
-import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
-import dev.solstice.value.Values;
+import dev.solstice.value.format.Encoding;
+import dev.solstice.value.format.Replacement;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
@@ -23,16 +23,21 @@ final class EditFunctions {
 
     static void addTo(Builtins functions) {
         functions.add(
-                "str_replace(search, replace, subject)", INHERITED, call -> replace(call, call.get(1), call.get(2)));
-        functions.add("str_remove(search, subject)", INHERITED, call -> replace(call, "", call.get(1)));
+                "str_replace(search, replace, subject)",
+                INHERITED,
+                call -> replace(call, call.get(1), call.get(2), true));
+        functions.add(
+                "str_remove(search, subject, caseSensitive?)",
+                INHERITED,
+                call -> replace(call, "", call.get(1), call.bool(2, true)));
         functions.add("str_replace_first(search, replace, subject)", INHERITED, call -> replaceOne(call, false));
         functions.add("str_replace_last(search, replace, subject)", INHERITED, call -> replaceOne(call, true));
         functions.add("str_replace_array(search, replace, subject)", INHERITED, EditFunctions::replaceInTurn);
         functions.add(
                 "str_substr_replace(string, replace, offset?, length?)",
                 INHERITED,
-                call -> splice(call, part -> call.string(1)));
-        functions.add("str_mask(string, character, index, length?)", INHERITED, EditFunctions::mask);
+                call -> splice(call.string(0), call, part -> call.string(1)));
+        functions.add("str_mask(string, character, index, length?, encoding?)", INHERITED, EditFunctions::mask);
         functions.add(
                 "str_swap(map, subject)",
                 INHERITED,
@@ -73,18 +78,9 @@ final class EditFunctions {
         });
     }
 
-    private static Object replace(Call call, @Nullable Object replacement, @Nullable Object subject) {
-        if (subject instanceof PhpArray subjects) {
-            return subjects.map(entry -> call.budget().charge(replace(call, replacement, entry.value())));
-        }
-        String text = Values.toText(subject);
-        List<String> searches = call.strings(0);
-        for (int i = 0; i < searches.size(); i++) {
-            Object with = replacement instanceof PhpArray each ? (i < each.size() ? each.valueAt(i) : "") : replacement;
-            call.budget().scan(text);
-            text = Texts.replace(text, searches.get(i), Values.toText(with), call.budget());
-        }
-        return text;
+    private static Object replace(
+            Call call, @Nullable Object replacement, @Nullable Object subject, boolean caseSensitive) {
+        return new Replacement(call.strings(0), replacement, caseSensitive, call.budget()).applyTo(subject);
     }
 
     private static String replaceOne(Call call, boolean last) {
@@ -108,9 +104,8 @@ final class EditFunctions {
         return text.toString();
     }
 
-    /** Replaces the part of the first argument that the third and fourth select. */
-    private static String splice(Call call, UnaryOperator<String> replacement) {
-        String text = call.string(0);
+    /** Replaces the part of the text that the third and fourth arguments select. */
+    private static String splice(String text, Call call, UnaryOperator<String> replacement) {
         String tail = Texts.substring(text, call.integer(2, 0), null);
         String part = Texts.substring(text, call.integer(2, 0), call.integerOrNull(3));
         return text.substring(0, text.length() - tail.length())
@@ -119,8 +114,12 @@ final class EditFunctions {
     }
 
     private static String mask(Call call) {
-        String character = Texts.substring(call.string(1), 0, 1);
-        return splice(call, part -> character.isEmpty() ? part : character.repeat(Texts.length(part)));
+        Encoding encoding = Encoding.of(call, 4);
+        String character = Texts.substring(encoding.decode(call.string(1)), 0, 1);
+        return encoding.encode(splice(
+                encoding.decode(call.string(0)),
+                call,
+                part -> character.isEmpty() ? part : character.repeat(Texts.length(part))));
     }
 
     private static String withoutPrefix(String text, String prefix) {

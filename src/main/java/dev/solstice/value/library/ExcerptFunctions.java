@@ -8,6 +8,7 @@ import dev.solstice.value.DotPath;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Pcre;
+import dev.solstice.value.format.TextWidth;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,25 +32,8 @@ final class ExcerptFunctions {
     }
 
     private static String limit(String text, int columns, String end) {
-        int used = 0;
-        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-            used += isWide(text.codePointAt(at)) ? 2 : 1;
-            if (used > columns) {
-                return Texts.trimEnd(text.substring(0, at)) + end;
-            }
-        }
-        return text;
-    }
-
-    /** East Asian characters and emoji take two columns. */
-    private static boolean isWide(int point) {
-        return (point >= 0x1100 && point <= 0x115F)
-                || (point >= 0x2E80 && point <= 0xA4CF)
-                || (point >= 0xAC00 && point <= 0xD7A3)
-                || (point >= 0xF900 && point <= 0xFAFF)
-                || (point >= 0xFF01 && point <= 0xFF60)
-                || (point >= 0x1F300 && point <= 0x1FAFF)
-                || (point >= 0x20000 && point <= 0x3FFFD);
+        String cut = TextWidth.cut(text, columns);
+        return cut.length() == text.length() ? text : Texts.trimEnd(cut) + end;
     }
 
     private static String words(String text, int count, String end) {

@@ -1,13 +1,19 @@
 package dev.solstice.value.library;
 
 import static dev.solstice.value.Safety.INHERITED;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Call;
+import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
+import dev.solstice.value.collection.PhpCollection;
+import dev.solstice.value.format.Encoding;
 import dev.solstice.value.format.Json;
+import dev.solstice.value.format.Occurrences;
 import dev.solstice.value.format.Pcre;
+import dev.solstice.value.format.WordCount;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -16,7 +22,6 @@ import java.util.regex.Pattern;
 /** The {@code str_*} functions that test text, or find a part of it. */
 final class SearchFunctions {
     private static final Pattern UUID_FORM = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
-    private static final Pattern WORD = Pattern.compile("[A-Za-z][A-Za-z'-]*");
 
     private SearchFunctions() {}
 
@@ -39,15 +44,18 @@ final class SearchFunctions {
                 call -> Values.isText(call.get(0))
                         && UUID_FORM.matcher(call.string(0)).matches());
         functions.add("str_is_json(value)", call -> Values.isText(call.get(0)) && isJson(call.string(0)));
-        functions.add("str_length(value)", call -> (long) Texts.length(call.string(0)));
+        functions.add("str_length(value, encoding?)", call ->
+                (long) Texts.length(Encoding.of(call, 1).decode(call.string(0))));
         functions.add(
-                "str_word_count(string)",
-                call -> WORD.matcher(call.string(0)).results().count());
-        functions.add("str_substr_count(haystack, needle, offset?, length?)", SearchFunctions::countOccurrences);
-        functions.add(
-                "str_substr(string, start, length?)",
-                INHERITED,
-                call -> Texts.substring(call.string(0), call.integer(1, 0), call.integerOrNull(2)));
+                "str_word_count(string, characters?)",
+                call -> (long) WordCount.byOffset(call.string(0), call.string(1), call.budget())
+                        .size());
+        functions.add("str_substr_count(haystack, needle, offset?, length?)", Occurrences::count);
+        functions.add("str_substr(string, start, length?, encoding?)", INHERITED, call -> {
+            Encoding encoding = Encoding.of(call, 3);
+            return encoding.encode(
+                    Texts.substring(encoding.decode(call.string(0)), call.integer(1, 0), call.integerOrNull(2)));
+        });
         functions.add("str_before(subject, search)", INHERITED, call -> before(call.string(0), call.string(1), false));
         functions.add(
                 "str_before_last(subject, search)", INHERITED, call -> before(call.string(0), call.string(1), true));
@@ -57,6 +65,14 @@ final class SearchFunctions {
         functions.add("str_between(subject, from, to)", INHERITED, call -> between(call, true));
         functions.add("str_between_first(subject, from, to)", INHERITED, call -> between(call, false));
         functions.add("str_match(pattern, subject)", INHERITED, SearchFunctions::match);
+        functions.add(
+                "str_match_all(pattern, subject)",
+                call -> new PhpCollection(call.budget()
+                        .charge(PhpArray.listOf(
+                                Pcre.delimited(call.string(0)).all(call.string(1), 0, -1, call.budget()).stream()
+                                        .map(match ->
+                                                requireNonNullElse(match.group(Math.min(1, match.groupCount())), ""))
+                                        .toList()))));
     }
 
     private static boolean anyNeedle(Call call, Predicate<String> test) {
@@ -79,16 +95,6 @@ final class SearchFunctions {
         } catch (Json.Malformed e) {
             return false;
         }
-    }
-
-    private static long countOccurrences(Call call) {
-        if (call.string(1).isEmpty()) {
-            throw call.error("cannot count an empty string");
-        }
-        String haystack = Texts.substring(call.string(0), call.integer(2, 0), call.integerOrNull(3));
-        return Texts.split(haystack, call.string(1), Integer.MAX_VALUE, call.budget())
-                        .size()
-                - 1L;
     }
 
     private static String before(String subject, String search, boolean last) {

@@ -24,7 +24,7 @@ class PhpLibraryTest {
     }
 
     static Stream<String> recorded() {
-        return Stream.of("regex", "entities", "json", "filters", "optional-arguments", "everyday-functions")
+        return Stream.of("regex", "entities", "json", "filters", "optional-arguments", "everyday-functions", "multibyte")
                 .flatMap(topic -> BundledFiles.text("php/library/" + topic + ".txt")
                         .lines()
                         .skip(1));
