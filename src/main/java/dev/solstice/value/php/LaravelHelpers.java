@@ -4,6 +4,7 @@ import dev.solstice.value.Builtin;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.DotPath;
 import dev.solstice.value.Markup;
+import dev.solstice.value.Methods;
 import dev.solstice.value.PhpClass;
 import dev.solstice.value.PhpClosure;
 import dev.solstice.value.PhpObject;
@@ -20,6 +21,13 @@ import java.util.stream.Stream;
 final class LaravelHelpers {
     private static final List<String> GLOBAL = List.of(
             "str_after",
+            "str_after_last",
+            "str_ascii",
+            "str_before_last",
+            "str_contains_all",
+            "str_is_uuid",
+            "str_ordinal",
+            "str_plural_studly",
             "str_before",
             "str_finish",
             "str_is",
@@ -32,7 +40,12 @@ final class LaravelHelpers {
             "str_replace_first",
             "str_replace_last",
             "str_replace_array",
+            "array_accessible",
             "array_add",
+            "array_build",
+            "array_has_any",
+            "array_shuffle",
+            "array_sort_recursive",
             "array_collapse",
             "array_divide",
             "array_dot",
@@ -65,10 +78,12 @@ final class LaravelHelpers {
             "str_starts_with",
             "ends_with",
             "str_ends_with",
-            "head",
-            "array_first",
-            "last",
-            "array_last");
+            "str_limit_words",
+            "str_words",
+            "is_json",
+            "str_is_json",
+            "is_associative",
+            "array_is_assoc");
 
     private LaravelHelpers() {}
 
@@ -76,8 +91,15 @@ final class LaravelHelpers {
         Builtins helpers = new Builtins();
         Helpers.addTo(helpers);
         addChanging(helpers);
-        Map.of("Str", "str_", "Arr", "array_", "Html", "html_")
-                .forEach((name, prefix) -> classes.accept(helpers.asClass(name, prefix)));
+        PhpClass str = helpers.asClass("Str", "str_");
+        Methods<Stringable> fluent = StringableMethods.of(str, functions);
+        classes.accept(str.method("of(string)", call -> Stringable.of(call.string(0), fluent, call)));
+        classes.accept(new PhpClass("Stringable")
+                .constructor("value?", call -> Stringable.of(call.string(0), fluent, call))
+                .instances(fluent));
+        functions.add("str(string)", call -> str.call("of", call));
+        classes.accept(helpers.asClass("Arr", "array_"));
+        classes.accept(helpers.asClass("Html", "html_"));
         classes.accept(new PhpClass("Markdown")
                 .method("parse(text)", call -> Markdown.toHtml(call.string(0)))
                 .method("parseSafe(text)", call -> Markdown.toHtmlWithoutIndentedCode(call.string(0)))
@@ -86,31 +108,61 @@ final class LaravelHelpers {
         Stream.concat(GLOBAL.stream(), Stream.of("array_set", "array_forget", "array_pull"))
                 .forEach(name -> functions.alias(name, helpers, name));
         RENAMED.forEach((name, original) -> functions.alias(name, helpers, original));
+        DataHelpers.addTo(functions);
+        addValueHelpers(functions);
+    }
+
+    private static void addValueHelpers(Builtins functions) {
+        functions.add("e(value, doubleEncode?)", call -> {
+            if (call.get(0) instanceof Markup) {
+                return call.string(0);
+            }
+            return call.bool(1, false) ? Html.escape(call.string(0)) : Html.escapeOnce(call.string(0));
+        });
         functions.add(
-                "e(value, doubleEncode?)",
-                call -> call.get(0) instanceof Markup
-                        ? call.string(0)
-                        : call.bool(1, false) ? Html.escape(call.string(0)) : Html.escapeOnce(call.string(0)));
+                "head(array)",
+                call -> call.array(0).isEmpty() ? (Object) false : call.array(0).first());
         functions.add(
-                "data_get(target, key, default?)",
-                call -> DotPath.get(call.get(0), String.join(".", call.strings(1)), call.get(2)));
+                "last(array)",
+                call -> call.array(0).isEmpty() ? (Object) false : call.array(0).last());
         functions.add("blank(value)", call -> Values.isBlank(call.get(0)));
         functions.add("filled(value)", call -> !Values.isBlank(call.get(0)));
         functions.add(
-                "value(value)",
+                "value(value, ...args)",
                 call -> call.get(0) instanceof PhpClosure closure
                         ? closure.invoke(call.rest(1).values().toArray())
                         : call.get(0));
-        functions.add("optional(value?)", call -> call.has(0) ? call.get(0) : new Nothing());
+        functions.add("optional(value?, callback?)", call -> {
+            if (call.has(1)) {
+                return call.has(0) ? call.closure(1).invoke(call.get(0)) : null;
+            }
+            return call.has(0) ? call.get(0) : new Nothing();
+        });
         functions.add("tap(value, callback)", call -> {
             call.closure(1).invoke(call.get(0));
             return call.get(0);
+        });
+        functions.add(
+                "with(value, callback?)", call -> call.has(1) ? call.closure(1).invoke(call.get(0)) : call.get(0));
+        functions.add("transform(value, callback, default?)", call -> {
+            if (!Values.isBlank(call.get(0))) {
+                return call.closure(1).invoke(call.get(0));
+            }
+            return call.get(2) instanceof PhpClosure fallback ? fallback.invoke(call.get(0)) : call.get(2);
+        });
+        functions.add("class_basename(class)", call -> {
+            String name = call.get(0) instanceof PhpObject object ? object.className() : call.string(0);
+            return name.substring(name.lastIndexOf('\\') + 1);
         });
     }
 
     private static void addChanging(Builtins helpers) {
         helpers.add("array_set(&array, key, value)", call -> {
-            call.set(0, DotPath.with(call.arrayOrEmpty(0), call.string(1), call.get(2)));
+            call.set(
+                    0,
+                    call.has(1)
+                            ? DotPath.with(call.arrayOrEmpty(0), call.string(1), call.get(2))
+                            : Values.wrap(call.get(2)));
             return call.get(0);
         });
         helpers.add("array_forget(&array, keys)", call -> {
@@ -118,7 +170,9 @@ final class LaravelHelpers {
             return null;
         });
         helpers.add("array_pull(&array, key, default?)", call -> {
-            Object value = DotPath.get(call.array(0), call.string(1), call.get(2));
+            Object value = DotPath.has(call.array(0), call.string(1))
+                    ? DotPath.get(call.array(0), call.string(1), null)
+                    : call.resolve(2);
             call.set(0, DotPath.without(call.array(0), call.string(1)));
             return value;
         });
