@@ -19,10 +19,13 @@ final class PaginationFacades {
 
     static void addTo(Library library) {
         for (String name : List.of("Paginator", "LengthAwarePaginator")) {
+            // As in Laravel, a default is only for when there is no request, and here there always is one.
             library.add(new PhpClass(name)
-                    .method("resolveCurrentPage(pageName?)", call -> currentPage(call, call.string(0, "page")))
                     .method(
-                            "resolveCurrentPath()",
+                            "resolveCurrentPage(pageName?, default?)",
+                            call -> currentPage(call, call.string(0, "page")))
+                    .method(
+                            "resolveCurrentPath(default?)",
                             call -> PageRun.of(call).links().currentWith(PhpArray.EMPTY, call.budget())));
         }
         requireNonNull(library.findClass("LengthAwarePaginator"))
