@@ -30,7 +30,8 @@ public record Finding(Problem problem, Severity severity, Code code) {
         MISSING_PAGE(Severity.WARNING),
         MISSING_URL(Severity.WARNING),
         DUPLICATE_URL(Severity.WARNING),
-        MISSING_TITLE(Severity.WARNING);
+        MISSING_TITLE(Severity.WARNING),
+        IGNORED_ARGUMENT(Severity.WARNING);
 
         private final Severity usual;
 

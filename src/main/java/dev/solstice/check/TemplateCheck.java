@@ -75,6 +75,7 @@ final class TemplateCheck {
         template.settings().components().forEach(component -> checkComponent(template, component));
         ifParsed(template::markup, markup -> {
             markup.unknownNames().forEach(problem -> findings.add(new Finding(problem, Code.UNKNOWN_NAME)));
+            markup.ignoredArguments().forEach(problem -> findings.add(new Finding(problem, Code.IGNORED_ARGUMENT)));
             MarkupMentions.of(template).forEach(mention -> checkMention(template, mention));
         });
         ifParsed(template::code, program -> {
@@ -82,6 +83,7 @@ final class TemplateCheck {
             Stream.concat(program.unsupported().stream(), code.unknownRules(template.path()))
                     .map(problem -> new Finding(problem, Code.UNSUPPORTED_PHP))
                     .forEach(finding -> findings.add(code.isGuarded() ? finding.asWarning() : finding));
+            program.ignoredArguments().forEach(problem -> findings.add(new Finding(problem, Code.IGNORED_ARGUMENT)));
             code.mentions().forEach(mention -> checkMention(template, mention));
         });
     }
