@@ -6,6 +6,7 @@ import dev.solstice.config.Refusal;
 import dev.solstice.model.MemorySource;
 import dev.solstice.model.RecordQuery;
 import dev.solstice.model.RecordSource;
+import dev.solstice.storage.CaseCollisions;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.SourceText;
 import dev.solstice.theme.Snapshot;
@@ -164,9 +165,11 @@ public abstract class FileRecords implements RecordSource {
         ids.forEach(id -> store.drafts().discard(Acting.current().actor(), themeName(), pathOf(id)));
     }
 
-    /** A name made from the words, with a number if that is taken. */
+    /** A name made from the words, with a number if that is taken in any letter case. */
     protected final String freeId(Snapshot theme, String words, String fallback) {
-        return Slugs.free(words, fallback, id -> theme.file(pathOf(id).value()) != null);
+        CaseCollisions taken =
+                new CaseCollisions(theme.files().map(ThemeFile::path).toList());
+        return Slugs.free(words, fallback, id -> taken.contains(pathOf(id)));
     }
 
     private SourceText content(Snapshot theme, String id, PhpArray values) {

@@ -39,7 +39,7 @@ public final class CaseCollisions {
     /** A sentence that explains why a path cannot be made beside an existing one. */
     public static String describe(Object wanted, Object existing) {
         return wanted + " cannot be used, because " + existing
-                + " already exists, and some disks do not tell such names apart. Use that spelling, or another name.";
+                + " already exists, and some disks do not tell such names apart. Choose another name.";
     }
 
     /** Adds a file, and the folders that it is in. */
@@ -49,6 +49,11 @@ public final class CaseCollisions {
                 byFoldedPath.putIfAbsent(fold(path), path);
             }
         }
+    }
+
+    /** True if the path exists in this or another spelling. */
+    public boolean contains(RelativePath path) {
+        return byFoldedPath.containsKey(fold(path.value()));
     }
 
     /** The existing file or folder that this path, or one of its folders, is another spelling of. */

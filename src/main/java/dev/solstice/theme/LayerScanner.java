@@ -2,6 +2,7 @@ package dev.solstice.theme;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.solstice.storage.CaseCollisions;
 import dev.solstice.storage.Folder;
 import dev.solstice.storage.RelativePath;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -107,6 +109,9 @@ final class LayerScanner {
         if (suspects.isEmpty()) {
             return true;
         }
+        if (hasTwoSpellings(suspects)) {
+            return false;
+        }
         Map<String, ThemeFile> files = new HashMap<>(known);
         for (RelativePath suspect : suspects) {
             boolean wasFile = files.remove(suspect.value()) != null;
@@ -118,6 +123,18 @@ final class LayerScanner {
         }
         take(files);
         return true;
+    }
+
+    /** After a rename that changed only the case, some disks find the file by both names. Only a listing tells which it has. */
+    private static boolean hasTwoSpellings(Collection<RelativePath> paths) {
+        CaseCollisions seen = new CaseCollisions(List.of());
+        for (RelativePath path : paths) {
+            if (seen.contains(path)) {
+                return true;
+            }
+            seen.add(path);
+        }
+        return false;
     }
 
     private void take(Map<String, ThemeFile> files) {

@@ -103,7 +103,9 @@ public class Drafts {
     public WriteResult save(Actor actor, String themeName, RelativePath path, SourceText content, String expectedHash) {
 
         return commits.commit(actor, themeName, () -> {
-            Optional<SourceText> published = Contents.of(themes.require(themeName), path);
+            Snapshot theme = themes.require(themeName);
+            NewPaths.requireDistinct(preview(actor, theme), List.of(path), List.of());
+            Optional<SourceText> published = Contents.of(theme, path);
             Optional<Draft> draft = find(actor, themeName, path);
             Optional<SourceText> current = draft.map(Draft::content).or(() -> published);
             return Contents.hash(current).equals(expectedHash)

@@ -170,6 +170,7 @@ public class ThemeInstaller {
         if (themes.reload(name).isPresent()) {
             throw new Refusal("The theme " + name + " already exists. Choose another name.");
         }
+        NewPaths.requireDistinctTheme(name, themes.names());
     }
 
     private static String titleOf(String name) {

@@ -6,6 +6,7 @@ import dev.solstice.account.Actor;
 import dev.solstice.account.Permission;
 import dev.solstice.config.Refusal;
 import dev.solstice.config.SolsticeProperties;
+import dev.solstice.storage.Folder;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.ThemeFile;
 import dev.solstice.theme.Themes;
@@ -112,7 +113,10 @@ public class ThemeRemover {
     /** The folder can hold what no archive does, such as its Git history, so it is only moved. */
     private void setAside(String name, String stamped) {
         for (Path root : properties.themeFolders()) {
-            if (Files.isDirectory(root.resolve(name))) {
+            // The listing has the exact spelling. Asked for the name, a disk that ignores case could find another
+            // theme.
+            if (Files.isDirectory(root.resolve(name))
+                    && Folder.list(root).stream().anyMatch(entry -> name.equals(String.valueOf(entry.getFileName())))) {
                 try {
                     Files.move(
                             root.resolve(name),

@@ -6,6 +6,7 @@ import dev.solstice.account.Actor;
 import dev.solstice.account.Permission;
 import dev.solstice.config.Refusal;
 import dev.solstice.config.SolsticeProperties;
+import dev.solstice.storage.CaseCollisions;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.SourceText;
 import dev.solstice.template.Suggestions;
@@ -20,7 +21,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 
@@ -76,12 +80,12 @@ public class ThemeSync {
         commits.commit(actor, themeName, () -> {
             Snapshot theme = themes.requireWithRows(themeName);
             List<Edit> edits = new ArrayList<>();
+            List<RelativePath> paths = select(theme, request);
             lines.clear();
-            for (RelativePath path : select(theme, request)) {
-                lines.add(
-                        request.target() == Target.FILESYSTEM
-                                ? toFile(theme, path, request.force(), edits)
-                                : toRow(theme, path, request.force(), edits));
+            if (request.target() == Target.FILESYSTEM) {
+                lines.addAll(toFiles(theme, paths, request.force(), edits));
+            } else {
+                paths.forEach(path -> lines.add(toRow(theme, path, request.force(), edits)));
             }
             edits.forEach(edit -> rules.authorise(actor, edit.path(), edit.before(), edit.after()));
             return new Plan.Apply(request.dryRun() ? List.of() : edits);
@@ -154,6 +158,40 @@ public class ThemeSync {
         return known.stream()
                 .filter(path -> source.containsKey(path.value()) && request.covers(path))
                 .toList();
+    }
+
+    /** The deletions come first, so that a file whose name has changed only in case is gone before it is written again. */
+    private List<Line> toFiles(Snapshot theme, List<RelativePath> paths, boolean force, List<Edit> edits) {
+        if (themes.folderOf(theme.name()).isEmpty()) {
+            NewPaths.requireDistinctTheme(
+                    theme.name(),
+                    themes.names().stream()
+                            .filter(name -> themes.folderOf(name).isPresent())
+                            .toList());
+        }
+        Map<Boolean, List<RelativePath>> byDeletion = paths.stream()
+                .collect(Collectors.partitioningBy(
+                        path -> requireNonNull(theme.rows().get(path.value())).isDeletion()));
+        Map<RelativePath, Line> lines = new TreeMap<>();
+        requireNonNull(byDeletion.get(true)).forEach(path -> lines.put(path, toFile(theme, path, force, edits)));
+        Set<RelativePath> deleted = edits.stream().map(Edit::path).collect(Collectors.toSet());
+        CaseCollisions onDisk = new CaseCollisions(theme.onDisk().values().stream()
+                .map(ThemeFile::path)
+                .filter(path -> !deleted.contains(path))
+                .toList());
+        for (RelativePath path : requireNonNull(byDeletion.get(false))) {
+            Line line = onDisk.find(path)
+                    .map(other -> new Line(
+                            path,
+                            Verdict.SKIPPED,
+                            "some disks cannot tell its name from " + other + ", so rename one of them"))
+                    .orElseGet(() -> toFile(theme, path, force, edits));
+            if (line.verdict() == Verdict.WRITTEN) {
+                onDisk.add(path);
+            }
+            lines.put(path, line);
+        }
+        return List.copyOf(lines.values());
     }
 
     private static Line toFile(Snapshot theme, RelativePath path, boolean force, List<Edit> edits) {

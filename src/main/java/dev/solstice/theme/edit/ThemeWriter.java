@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -75,6 +74,8 @@ public class ThemeWriter {
             if (theme.file(to.value()) != null) {
                 throw new Refusal(to + " already exists.");
             }
+            NewPaths.requireDistinct(theme, List.of(to), List.of(from));
+            // The removal comes first, because on some disks a new spelling of the name is still the same file.
             return new Plan.Apply(
                     List.of(removal, edit(theme, to, removal.before(), Revision.Action.RENAME, "from " + from)));
         });
@@ -102,11 +103,7 @@ public class ThemeWriter {
                         text -> contents.put(path, text),
                         () -> removals.add(removal(theme, path, Revision.Action.DELETE, "")));
             });
-            Plan plan = write(actor, theme, contents, null, "");
-            return plan instanceof Plan.Apply apply
-                    ? new Plan.Apply(Stream.concat(removals.stream(), apply.edits().stream())
-                            .toList())
-                    : plan;
+            return write(actor, theme, removals, contents, null, "");
         });
     }
 
@@ -132,7 +129,17 @@ public class ThemeWriter {
             Map<RelativePath, SourceText> contents,
             Revision.@Nullable Action action,
             String note) {
-        List<Edit> edits = new ArrayList<>();
+        return write(actor, theme, List.of(), contents, action, note);
+    }
+
+    private Plan write(
+            Actor actor,
+            Snapshot theme,
+            List<Edit> removals,
+            Map<RelativePath, SourceText> contents,
+            Revision.@Nullable Action action,
+            String note) {
+        List<Edit> edits = new ArrayList<>(removals);
         List<Problem> problems = new ArrayList<>();
         contents.forEach((path, content) -> {
             ThemeFile current = theme.file(path.value());
@@ -151,6 +158,8 @@ public class ThemeWriter {
                 edits.add(edit);
             }
         });
+        NewPaths.requireDistinct(
+                theme, contents.keySet(), removals.stream().map(Edit::path).toList());
         return problems.isEmpty() ? new Plan.Apply(edits) : new Plan.Stop(new WriteResult.Invalid(problems));
     }
 
