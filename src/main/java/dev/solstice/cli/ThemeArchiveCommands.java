@@ -73,20 +73,11 @@ final class ThemeArchiveCommands {
                         : PhpArray.EMPTY;
                 Path file = out == null ? Path.of(name + ".zip") : out;
                 try {
-                    write(theme, settings, Files.createFile(file));
+                    ThemeZip.write(theme, settings, file);
                 } catch (IOException e) {
                     throw Refusal.disk(file + " could not be written", e);
                 }
                 print("Wrote " + file + ".");
-            }
-        }
-
-        private static void write(Snapshot theme, PhpArray settings, Path file) throws IOException {
-            try {
-                ThemeZip.write(theme, settings, Files.newOutputStream(file));
-            } catch (IOException e) {
-                Files.delete(file);
-                throw e;
             }
         }
     }

@@ -4,6 +4,7 @@ import dev.solstice.account.Actor;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.storage.Folder;
 import dev.solstice.storage.RelativePath;
+import dev.solstice.storage.StagingFolder;
 import dev.solstice.theme.Website;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -17,7 +18,6 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.springframework.stereotype.Service;
-import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The latest export of each site from the backend, as a ZIP file with its report. They are where every server can see them. */
@@ -36,14 +36,12 @@ public class ExportArchives {
     }
 
     public void make(Actor actor, Website site, String baseUrl, SiteExport.Progress progress) throws IOException {
-        Path work = Files.createTempDirectory(Files.createDirectories(root), ".export");
-        try {
+        try (StagingFolder staging = StagingFolder.in(root)) {
+            Path work = staging.path();
             ExportReport report = export.export(actor, site, work.resolve("site"), baseUrl, progress);
             zip(Folder.at(work.resolve("site")), work.resolve("zip"));
             Files.move(work.resolve("zip"), root.resolve(site.code() + ".zip"), StandardCopyOption.ATOMIC_MOVE);
             Folder.at(root).write(new RelativePath(site.code() + ".json"), json.writeValueAsBytes(report));
-        } finally {
-            FileSystemUtils.deleteRecursively(work);
         }
     }
 

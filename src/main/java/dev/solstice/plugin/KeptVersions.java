@@ -7,6 +7,7 @@ import dev.solstice.config.Home;
 import dev.solstice.config.Plugin;
 import dev.solstice.config.Refusal;
 import dev.solstice.storage.Folder;
+import dev.solstice.storage.StagingFolder;
 import dev.solstice.template.SourceText;
 import dev.solstice.value.Bytes;
 import java.io.IOException;
@@ -75,8 +76,8 @@ final class KeptVersions {
     }
 
     private void write(Plugin plugin, Path copy) throws IOException {
-        Path staged = Files.createTempDirectory(Files.createDirectories(root.resolve(plugin.folder())), ".staged");
-        try {
+        try (StagingFolder staging = StagingFolder.in(root.resolve(plugin.folder()))) {
+            Path staged = staging.path();
             for (Map.Entry<String, SourceText> file : plugin.files().entrySet()) {
                 Files.createDirectories(staged.resolve(file.getKey()).getParent());
                 Files.write(staged.resolve(file.getKey()), file.getValue().bytes());
@@ -88,8 +89,6 @@ final class KeptVersions {
                 Files.copy(jar, target);
             }
             Files.move(staged, copy, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            FileSystemUtils.deleteRecursively(staged);
         }
     }
 

@@ -8,7 +8,9 @@ import dev.solstice.backend.Forms;
 import dev.solstice.backend.Needs;
 import dev.solstice.backend.Notice;
 import dev.solstice.backend.Refusals;
+import dev.solstice.config.SolsticeProperties;
 import dev.solstice.form.Form;
+import dev.solstice.storage.StagingFolder;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.Themes;
 import dev.solstice.theme.edit.ThemeInstaller;
@@ -20,7 +22,6 @@ import dev.solstice.value.PhpArray;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -44,6 +45,7 @@ class ManagementController {
     private final ThemeProperties properties;
     private final ThemeSettings settings;
     private final Forms forms;
+    private final Path uploads;
 
     ManagementController(
             Themes themes,
@@ -51,13 +53,15 @@ class ManagementController {
             ThemeRemover remover,
             ThemeProperties properties,
             ThemeSettings settings,
-            Forms forms) {
+            Forms forms,
+            SolsticeProperties configuration) {
         this.themes = themes;
         this.installer = installer;
         this.remover = remover;
         this.properties = properties;
         this.settings = settings;
         this.forms = forms;
+        this.uploads = configuration.storage("staging");
     }
 
     @GetMapping("/{task:new|import}")
@@ -100,8 +104,8 @@ class ManagementController {
             @RequestParam String folder,
             RedirectAttributes next)
             throws IOException {
-        Path file = Files.createTempFile("solstice", ".zip");
-        try {
+        try (StagingFolder staging = StagingFolder.in(uploads)) {
+            Path file = staging.path().resolve("theme.zip");
             archive.transferTo(file);
             Snapshot theme = installer.unpack(
                     actor,
@@ -110,8 +114,6 @@ class ManagementController {
                             : folder.strip(),
                     file);
             return Notice.success("themes.imported", theme.title()).at(Addresses.of(theme.name(), "report"), next);
-        } finally {
-            Files.deleteIfExists(file);
         }
     }
 

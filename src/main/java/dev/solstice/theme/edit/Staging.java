@@ -6,6 +6,7 @@ import dev.solstice.config.Refusal;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.storage.Folder;
 import dev.solstice.storage.RelativePath;
+import dev.solstice.storage.StagingFolder;
 import dev.solstice.template.SourceText;
 import dev.solstice.value.Limits;
 import java.io.ByteArrayInputStream;
@@ -20,18 +21,16 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
-import org.springframework.util.FileSystemUtils;
 
 /** A hidden folder where a theme is put together and checked, before it is moved into place. It counts the bytes really written. */
 final class Staging implements Closeable {
-    private final Path root;
+    private final StagingFolder folder;
     private final SolsticeProperties.LimitProperties limits;
     private final List<RelativePath> files = new ArrayList<>();
     private long bytes;
 
     Staging(Path beside, SolsticeProperties.LimitProperties limits) throws IOException {
-        this.root = Files.createDirectories(beside.resolve(".solstice-staging-" + UUID.randomUUID()));
+        this.folder = StagingFolder.in(beside);
         this.limits = limits;
     }
 
@@ -75,18 +74,18 @@ final class Staging implements Closeable {
 
     void moveTo(Path target) {
         try {
-            Files.move(root, target, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(folder.path(), target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw Refusal.disk(target + " could not be made", e);
         }
     }
 
     private Path locate(RelativePath path) throws IOException {
-        return Folder.at(root).writable(path);
+        return Folder.at(folder.path()).writable(path);
     }
 
     @Override
     public void close() throws IOException {
-        FileSystemUtils.deleteRecursively(root);
+        folder.close();
     }
 }

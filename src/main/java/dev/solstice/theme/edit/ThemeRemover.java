@@ -1,7 +1,5 @@
 package dev.solstice.theme.edit;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.solstice.account.Actor;
 import dev.solstice.account.Permission;
 import dev.solstice.config.Refusal;
@@ -103,8 +101,8 @@ public class ThemeRemover {
 
     private void archive(Snapshot theme, Path archive) {
         try {
-            Files.createDirectories(requireNonNull(archive.getParent()));
-            ThemeZip.write(theme, settings.saved(theme.name()).values(), Files.newOutputStream(archive));
+
+            ThemeZip.write(theme, settings.saved(theme.name()).values(), archive);
         } catch (IOException e) {
             throw Refusal.disk("The theme was not removed, because it could not be archived", e);
         }

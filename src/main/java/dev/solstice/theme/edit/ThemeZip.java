@@ -2,10 +2,12 @@ package dev.solstice.theme.edit;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.solstice.config.Refusal;
 import dev.solstice.storage.IoErrors;
 import dev.solstice.storage.RelativePath;
+import dev.solstice.storage.StagingFolder;
 import dev.solstice.template.SourceText;
 import dev.solstice.theme.Manifest;
 import dev.solstice.theme.Snapshot;
@@ -18,6 +20,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -53,6 +56,16 @@ public final class ThemeZip {
                 zip.putNextEntry(new ZipEntry(theme.name() + "/" + SETTINGS));
                 zip.write(Json.encode(settings, Json.PRETTY_PRINT).getBytes(UTF_8));
             }
+        }
+    }
+
+    /** Writes a new file, which appears whole or not at all. */
+    public static void write(Snapshot theme, PhpArray settings, Path file) throws IOException {
+        try (StagingFolder staging =
+                StagingFolder.in(requireNonNull(file.toAbsolutePath().getParent()))) {
+            Path staged = staging.path().resolve("theme.zip");
+            write(theme, settings, Files.newOutputStream(staged));
+            Files.move(staged, file);
         }
     }
 
