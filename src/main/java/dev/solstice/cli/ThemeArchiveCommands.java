@@ -36,17 +36,27 @@ final class ThemeArchiveCommands {
                 description = "The name for the theme. Default: that of the file.")
         private @Nullable String name;
 
+        @Option(
+                names = "--names-encoding",
+                paramLabel = "CODE_PAGE",
+                description =
+                        "The code page of file names that are not Unicode, such as cp866. Default: the likeliest.")
+        private String namesEncoding = "";
+
         @Override
         public void run() {
             if (!Files.isRegularFile(file)) {
                 throw new Refusal("There is no file " + file + ". Download the theme as a ZIP file first.");
             }
             try (ConfigurableApplicationContext context = solstice.startTool()) {
-                Snapshot theme = context.getBean(ThemeInstaller.class)
-                        .unpack(
+                ThemeInstaller.Imported imported = context.getBean(ThemeInstaller.class)
+                        .importArchive(
                                 Actor.CONSOLE,
                                 name == null ? ThemeInstaller.nameFor(String.valueOf(file.getFileName())) : name,
-                                file);
+                                file,
+                                namesEncoding);
+                Snapshot theme = imported.theme();
+                imported.notes().forEach(this::print);
                 print("Installed " + theme.name() + ". To see what it lacks: theme:check " + theme.name());
                 theme.problems().forEach(problem -> printError("It is broken: " + problem));
             }

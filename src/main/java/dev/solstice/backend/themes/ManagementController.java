@@ -102,18 +102,24 @@ class ManagementController {
             @RequestAttribute Actor actor,
             @RequestParam MultipartFile archive,
             @RequestParam String folder,
+            @RequestParam(defaultValue = "") String namesEncoding,
             RedirectAttributes next)
             throws IOException {
         try (StagingFolder staging = StagingFolder.in(uploads)) {
             Path file = staging.path().resolve("theme.zip");
             archive.transferTo(file);
-            Snapshot theme = installer.unpack(
+            ThemeInstaller.Imported imported = installer.importArchive(
                     actor,
                     folder.isBlank()
                             ? ThemeInstaller.nameFor(String.valueOf(archive.getOriginalFilename()))
                             : folder.strip(),
-                    file);
-            return Notice.success("themes.imported", theme.title()).at(Addresses.of(theme.name(), "report"), next);
+                    file,
+                    namesEncoding);
+            Snapshot theme = imported.theme();
+            Notice notice = imported.notes().isEmpty()
+                    ? Notice.success("themes.imported", theme.title())
+                    : Notice.warning("themes.imported-with-notes", theme.title(), String.join(" ", imported.notes()));
+            return notice.at(Addresses.of(theme.name(), "report"), next);
         }
     }
 

@@ -50,7 +50,10 @@ final class Staging implements Closeable {
                 out.write(buffer, 0, read);
             }
         } catch (FileAlreadyExistsException twice) {
-            throw new Refusal("The theme has " + path + " twice.", twice);
+            throw new Refusal(
+                    "The theme has " + path
+                            + " twice, or in two spellings that this disk does not tell apart. Rename one.",
+                    twice);
         }
         files.add(path);
     }

@@ -8,6 +8,7 @@ import dev.solstice.config.BundledFiles;
 import dev.solstice.config.Refusal;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.storage.RelativePath;
+import dev.solstice.template.CodePages;
 import dev.solstice.template.YamlWriter;
 import dev.solstice.theme.Manifest;
 import dev.solstice.theme.Snapshot;
@@ -18,6 +19,7 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.List;
@@ -30,6 +32,9 @@ import org.springframework.stereotype.Service;
 /** Makes whole themes: new ones, children, copies and imports. A theme appears with all its files or not at all. */
 @Service
 public class ThemeInstaller {
+    /** The notes are sentences about what was left out of the archive, and what had to be guessed. */
+    public record Imported(Snapshot theme, List<String> notes) {}
+
     /** Fills a staging folder, and gives the theme's settings. */
     private interface Source {
         PhpArray stage(Staging staging) throws IOException;
@@ -98,11 +103,25 @@ public class ThemeInstaller {
         });
     }
 
+    /** Like {@link #importArchive}, with a guessed code page and without the notes. */
     public Snapshot unpack(Actor actor, String name, Path archive) {
-        return install(
-                actor,
-                name,
-                staging -> ThemeZip.unpack(archive, staging, properties.limits().archiveEntries()));
+        return importArchive(actor, name, archive, "").theme();
+    }
+
+    /**
+     * Makes a theme from a ZIP file, which has its files at the top or all in one folder.
+     *
+     * @param namesEncoding the code page of the entries' names that are not Unicode, or empty to have it guessed
+     */
+    public Imported importArchive(Actor actor, String name, Path archive, String namesEncoding) {
+        Charset codePage = namesEncoding.isBlank()
+                ? null
+                : CodePages.find(namesEncoding)
+                        .orElseThrow(() -> new Refusal(CodePages.describeUnknown(namesEncoding) + "."));
+        ThemeUnpacker unpacker =
+                new ThemeUnpacker(archive, codePage, properties.limits().archiveEntries());
+        Snapshot theme = install(actor, name, unpacker::unpackInto);
+        return new Imported(theme, unpacker.notes());
     }
 
     private Snapshot install(Actor actor, String name, Source source) {
