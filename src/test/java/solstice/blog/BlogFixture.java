@@ -1,5 +1,6 @@
 package solstice.blog;
 
+import dev.solstice.account.Acting;
 import dev.solstice.model.Records;
 import dev.solstice.testing.Answer;
 import dev.solstice.testing.TestSite;
@@ -17,13 +18,24 @@ record BlogFixture(TestSite site) {
 
     /** Without a date it is a draft. */
     Post post(String title, Instant publishedAt, Category... categories) {
+        return Acting.CONSOLE.run(() -> site.bean(Records.class).save(unsavedPost(title, publishedAt, categories)));
+    }
+
+    void trash(Post post) {
+        Acting.CONSOLE.run(() -> {
+            site.bean(Records.class).delete(post);
+            return post;
+        });
+    }
+
+    static Post unsavedPost(String title, Instant publishedAt, Category... categories) {
         Post post = new Post();
         post.title = title;
         post.content = "Start of *" + title + "*\n\n<!-- more -->\n\nThe rest";
         post.published = publishedAt != null;
         post.publishedAt = publishedAt;
         post.categories.addAll(List.of(categories));
-        return site.bean(Records.class).save(post);
+        return post;
     }
 
     /** What a PHP expression gives. Several records are printed as their titles or names. */

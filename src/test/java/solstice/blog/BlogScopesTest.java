@@ -2,7 +2,6 @@ package solstice.blog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.solstice.model.Records;
 import dev.solstice.testing.Databases;
 import dev.solstice.testing.TestSite;
 import java.time.Duration;
@@ -38,7 +37,7 @@ class BlogScopesTest {
         blog.post("Other", past);
         blog.post("Draft", null, blog.category("Plans", null));
         blog.post("Scheduled", Instant.now().plus(Duration.ofDays(1)), tea);
-        site.bean(Records.class).delete(blog.post("Trashed", past, tea));
+        blog.trash(blog.post("Trashed", past, tea));
     }
 
     @Test

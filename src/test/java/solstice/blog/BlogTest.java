@@ -130,7 +130,7 @@ class BlogTest {
         assertThat(site.get("/list").header("X-Solstice-Cache")).isEqualTo("hit");
         Post four = blog.post("Four", NEW_YEAR.plusSeconds(600));
         assertThat(titles("/list")).first().isEqualTo("Four");
-        site.bean(Records.class).delete(four);
+        blog.trash(four);
         assertThat(titles("/list")).first().isEqualTo("Three");
 
         Instant due = Instant.now().plusMillis(700).truncatedTo(ChronoUnit.MILLIS);

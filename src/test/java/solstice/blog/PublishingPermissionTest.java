@@ -68,7 +68,7 @@ class PublishingPermissionTest {
     @Test
     void aWriterCannotRestoreOrDestroyAPublishedPostInTheTrash() {
         Post post = blog.post("Withdrawn", PAST);
-        records.delete(post);
+        blog.trash(post);
 
         assertThat(submit("/restore", post).status()).isEqualTo(403);
         assertThat(submit("/delete?trash=1", post).status()).isEqualTo(403);
@@ -111,7 +111,7 @@ class PublishingPermissionTest {
                         () -> records.save(unpublished),
                         () -> records.save(postponed),
                         () -> records.save(published),
-                        () -> blog.post("New", PAST)))
+                        () -> records.save(BlogFixture.unsavedPost("New", PAST))))
                 .allSatisfy(change -> assertThatThrownBy(() -> asWriter.run(change))
                         .hasMessageContaining("may not change whether or when"));
         assertThat(live()).isEqualTo("Live Dated");
