@@ -86,6 +86,9 @@ public class Pages {
         if (cause instanceof HttpException abort) {
             return aborted(exchange, abort, ajax.isPresent());
         }
+        if (cause instanceof PhpError error && error.isInstanceOf("ModelNotFoundException")) {
+            return aborted(exchange, new HttpException(404, ""), ajax.isPresent());
+        }
         if (ajax.isPresent() && cause instanceof ValidationException invalid) {
             return Reply.json(NOT_ACCEPTABLE, Json.encode(ajax.get().describe(invalid), 0));
         }

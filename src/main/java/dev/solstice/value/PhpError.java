@@ -30,6 +30,7 @@ public class PhpError extends RuntimeException implements PhpObject {
             Map.entry("OutOfBoundsException", "RuntimeException"),
             Map.entry("RangeException", "RuntimeException"),
             Map.entry("UnexpectedValueException", "RuntimeException"),
+            Map.entry("ModelNotFoundException", "RuntimeException"),
             Map.entry("HttpException", "RuntimeException"),
             Map.entry("NotFoundHttpException", "HttpException"));
 

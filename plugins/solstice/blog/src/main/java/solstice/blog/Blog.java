@@ -5,6 +5,7 @@ import dev.solstice.model.Records;
 import dev.solstice.render.component.PageContext;
 import dev.solstice.value.Unsupported;
 import jakarta.persistence.EntityManager;
+import java.time.Instant;
 import java.util.List;
 import org.hibernate.Hibernate;
 import org.springframework.stereotype.Service;
@@ -61,5 +62,10 @@ class Blog {
 
     long count(Selection selection) {
         return selection.count(entities);
+    }
+
+    /** The moments that records have in a column, earliest first. */
+    List<Instant> moments(Selection.Kind kind, String column) {
+        return new Selection(kind).moments(entities, column);
     }
 }

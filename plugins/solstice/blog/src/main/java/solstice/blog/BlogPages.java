@@ -66,11 +66,16 @@ final class BlogPages {
     }
 
     static Optional<String> pathOf(Catalogue.Shelf category, ThemeTemplate page) {
+        return pathOf(category, page, PhpArray.EMPTY);
+    }
+
+    static Optional<String> pathOf(Catalogue.Shelf category, ThemeTemplate page, PhpArray moreParameters) {
         return page.url()
                 .map(url -> url.link(PhpArray.EMPTY
                         .with("id", category.id())
                         .with("slug", category.slug())
-                        .with(categoryParameter(page).orElse("slug"), category.slug())));
+                        .with(categoryParameter(page).orElse("slug"), category.slug())
+                        .withAll(moreParameters)));
     }
 
     private static Optional<String> postParameter(ThemeTemplate page) {

@@ -91,12 +91,12 @@ class BlogPlugin {
 
     @Bean
     PhpClass blogPostClass() {
-        return Queries.type("Post", Selection.Kind.POST, blog);
+        return QueryBuilder.type(Selection.Kind.POST, blog);
     }
 
     @Bean
     PhpClass blogCategoryClass() {
-        return Queries.type("Category", Selection.Kind.CATEGORY, blog);
+        return QueryBuilder.type(Selection.Kind.CATEGORY, blog);
     }
 
     @Bean

@@ -5,6 +5,7 @@ import dev.solstice.model.Trees;
 import dev.solstice.render.component.PageContext;
 import jakarta.persistence.EntityManager;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,10 +46,11 @@ class Catalogue {
 
     /** It holds until the next scheduled post appears, if there is one. */
     record Contents(long changes, @Nullable Instant until, List<Shelf> roots, Map<Long, Shelf> byId) {
+        /** In any letter case, unless a slug matches exactly. */
         Optional<Shelf> bySlug(String slug) {
             return byId.values().stream()
-                    .filter(shelf -> shelf.slug().equals(slug))
-                    .findFirst();
+                    .filter(shelf -> shelf.slug().equalsIgnoreCase(slug))
+                    .min(Comparator.comparing(shelf -> !shelf.slug().equals(slug)));
         }
     }
 

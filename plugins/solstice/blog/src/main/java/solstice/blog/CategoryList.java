@@ -17,7 +17,13 @@ record CategoryList(ComponentContext context, Blog blog) implements Component {
     @Override
     public Outcome onRun() {
         Reader reader = new Reader(blog, context.page());
-        PhpArray categories = CategoryObject.all(reader.catalogue().roots(), reader, context.get(EMPTY));
+        boolean withEmpty = context.get(EMPTY);
+        PhpArray categories = CategoryObject.all(
+                reader.catalogue().roots(),
+                reader,
+                siblings -> siblings.stream()
+                        .filter(category -> withEmpty || category.allPosts() > 0)
+                        .toList());
         CategoryObject.linkAll(categories, context.get(PostList.CATEGORY_PAGE));
         context.share("categories", new PhpCollection(categories));
         context.share("currentCategorySlug", context.get(SLUG));

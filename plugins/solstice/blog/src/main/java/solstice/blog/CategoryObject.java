@@ -8,13 +8,16 @@ import dev.solstice.value.PhpObject;
 import dev.solstice.value.collection.PhpCollection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A category, with the members of Winter.Blog's. */
 final class CategoryObject implements PhpObject {
     private static final Methods<CategoryObject> METHODS = new Methods<CategoryObject>()
-            .with("setUrl", (self, call) -> self.link(call.string(0)))
+            .with(
+                    "setUrl(pageName, controller?, extraParams?)",
+                    (self, call) -> self.link(call.string(0), call.arrayOrEmpty(2)))
             .with("getNestedPostCount", (self, call) -> self.shelf.allPosts())
             .with("getChildren", (self, call) -> self.property("children"))
             .with("getParent", (self, call) -> self.property("parent"))
@@ -22,7 +25,7 @@ final class CategoryObject implements PhpObject {
                     "getAllChildrenAndSelf",
                     (self, call) -> new PhpCollection(
                             self.reader.categories(self.shelf.withDescendants().map(Catalogue.Shelf::id))))
-            .with("posts", (self, call) -> Queries.object(self.posts(), self.reader))
+            .with("posts", (self, call) -> new QueryBuilder(self.posts(), self.reader))
             .with("toArray", (self, call) -> self.export());
 
     private final Catalogue.Shelf shelf;
@@ -30,31 +33,45 @@ final class CategoryObject implements PhpObject {
     private final PhpArray children;
     private PhpArray own = PhpArray.EMPTY;
 
-    CategoryObject(Catalogue.Shelf shelf, Reader reader, boolean withEmpty) {
-        this.shelf = shelf;
-        this.reader = reader;
-        this.children = all(shelf.children(), reader, withEmpty);
+    CategoryObject(Catalogue.Shelf shelf, Reader reader) {
+        this(shelf, reader, UnaryOperator.identity());
     }
 
-    static PhpArray all(List<Catalogue.Shelf> shelves, Reader reader, boolean withEmpty) {
-        return PhpArray.listOf(shelves.stream()
-                .filter(shelf -> withEmpty || shelf.allPosts() > 0)
-                .map(shelf -> new CategoryObject(shelf, reader, withEmpty))
+    private CategoryObject(Catalogue.Shelf shelf, Reader reader, UnaryOperator<List<Catalogue.Shelf>> choose) {
+        this.shelf = shelf;
+        this.reader = reader;
+        this.children = all(shelf.children(), reader, choose);
+    }
+
+    /** A tree of categories. At each level, {@code choose} says which of the siblings it has, and in what order. */
+    static PhpArray all(List<Catalogue.Shelf> shelves, Reader reader, UnaryOperator<List<Catalogue.Shelf>> choose) {
+        return PhpArray.listOf(choose.apply(shelves).stream()
+                .map(shelf -> new CategoryObject(shelf, reader, choose))
                 .toList());
     }
 
-    static void linkAll(PhpArray categories, String pageName) {
+    static PhpArray withDescendants(PhpArray categories) {
+        PhpArray.Builder all = PhpArray.builder();
         for (Object each : categories.values()) {
             if (each instanceof CategoryObject category) {
-                category.link(pageName);
-                linkAll(category.children, pageName);
+                all.add(category);
+                withDescendants(category.children).values().forEach(all::add);
+            }
+        }
+        return all.build();
+    }
+
+    static void linkAll(PhpArray categories, String pageName) {
+        for (Object each : withDescendants(categories).values()) {
+            if (each instanceof CategoryObject category) {
+                category.link(pageName, PhpArray.EMPTY);
             }
         }
     }
 
-    private @Nullable String link(String pageName) {
+    private @Nullable String link(String pageName, PhpArray parameters) {
         String url = Optional.ofNullable(reader.page().theme().template(TemplateKind.PAGE, pageName))
-                .flatMap(page -> BlogPages.pathOf(shelf, page))
+                .flatMap(page -> BlogPages.pathOf(shelf, page, parameters))
                 .map(reader.page().visit().baseUrl()::concat)
                 .orElse(null);
         setProperty("url", url);
@@ -62,11 +79,7 @@ final class CategoryObject implements PhpObject {
     }
 
     private Selection posts() {
-        return new Selection(Selection.Kind.POST)
-                .visible()
-                .inCategories(Stream.of(shelf.id()), reader.page().execution())
-                .asRelation()
-                .orderBy("published_at", true);
+        return Selection.relationOf(Selection.Kind.CATEGORY, shelf.id());
     }
 
     @Override

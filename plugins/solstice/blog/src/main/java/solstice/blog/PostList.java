@@ -81,7 +81,7 @@ final class PostList implements Component {
                 context.get(POST_PAGE),
                 context.get(CATEGORY_PAGE),
                 category == null ? PhpArray.EMPTY : PhpArray.EMPTY.with("category", category.slug()));
-        context.share("category", category == null ? null : new CategoryObject(category, reader, true));
+        context.share("category", category == null ? null : new CategoryObject(category, reader));
         context.share("posts", posts);
         context.share(POST_PAGE.name(), context.get(POST_PAGE));
         return posts;

@@ -41,7 +41,13 @@ final class PostObject implements PhpObject {
             "featured_images");
 
     private static final Methods<PostObject> METHODS = new Methods<PostObject>()
-            .with("setUrl", (self, call) -> self.link(call.string(0), PhpArray.EMPTY))
+            .with(
+                    "setUrl(pageName, controller?, extraParams?)",
+                    (self, call) -> self.link(call.string(0), call.arrayOrEmpty(2)))
+            .with(
+                    "categories",
+                    (self, call) ->
+                            new QueryBuilder(Selection.relationOf(Selection.Kind.POST, self.post.id()), self.reader))
             .with("nextPost", (self, call) -> self.neighbour(true))
             .with("previousPost", (self, call) -> self.neighbour(false))
             .with("toArray", (self, call) -> self.export());
@@ -84,17 +90,23 @@ final class PostObject implements PhpObject {
     }
 
     /** As in Winter, the next post is the older one. */
-    @Nullable Object neighbour(boolean older) {
+    @Nullable
+    Object neighbour(boolean older) {
         Execution execution = reader.page().execution();
         Object moment = date(requireNonNullElse(post.publishedAt, Instant.now()));
-        String beyond = older ? "<" : ">";
+        Operator beyond = older ? Operator.LESS : Operator.GREATER;
         return reader.find(new Selection(Selection.Kind.POST)
                         .visible()
-                        .compare("and", "published_at", beyond + "=", moment, execution)
+                        .compare(
+                                Joint.AND,
+                                "published_at",
+                                older ? Operator.AT_MOST : Operator.AT_LEAST,
+                                moment,
+                                execution)
                         .group(
-                                "and",
-                                other -> other.compare("and", "published_at", beyond, moment, execution)
-                                        .compare("or", "id", beyond, post.id(), execution))
+                                Joint.AND,
+                                other -> other.compare(Joint.AND, "published_at", beyond, moment, execution)
+                                        .compare(Joint.OR, "id", beyond, post.id(), execution))
                         .orderBy("published_at", older)
                         .slice(0, 1))
                 .first();

@@ -41,26 +41,40 @@ final class PostPage implements Component {
         return Optional.empty();
     }
 
-    @Nullable Object neighbour(boolean older) {
+    @Nullable
+    Object neighbour(boolean older) {
         return post == null ? null : linked(post.neighbour(older));
     }
 
-    /** Whoever may edit posts also sees one that is not out yet. */
     private void load() {
         Reader reader = new Reader(blog, context.page());
-        Object found = reader.find(bySlug().visible()).first();
-        if (found == null
-                && context.page().visit().signedInAs().filter(blog::isEditor).isPresent()) {
-            found = reader.find(bySlug()).first();
+        String slug = context.get(SLUG);
+        Object found = find(
+                reader,
+                new Selection(Selection.Kind.POST)
+                        .compare(
+                                Joint.AND,
+                                "slug",
+                                Operator.EQUAL,
+                                slug,
+                                context.page().execution()));
+        if (found == null) {
+            // Winter's usual database ignores letter case, so links from that time may differ in it.
+            found = find(reader, new Selection(Selection.Kind.POST).withSlugInAnyCase(slug));
         }
         post = (PostObject) linked(found);
         context.share("post", post);
         context.share(PostList.CATEGORY_PAGE.name(), context.get(PostList.CATEGORY_PAGE));
     }
 
-    private Selection bySlug() {
-        return new Selection(Selection.Kind.POST)
-                .compare("and", "slug", "=", context.get(SLUG), context.page().execution());
+    /** Whoever may edit posts also sees one that is not out yet. */
+    private @Nullable Object find(Reader reader, Selection bySlug) {
+        Object visible = reader.find(bySlug.copy().visible()).first();
+        if (visible == null
+                && context.page().visit().signedInAs().filter(blog::isEditor).isPresent()) {
+            return reader.find(bySlug).first();
+        }
+        return visible;
     }
 
     private @Nullable Object linked(@Nullable Object found) {

@@ -7,6 +7,7 @@ import dev.solstice.value.Numbers;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Values;
 import dev.solstice.value.collection.Paginator;
+import dev.solstice.value.format.Urls;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +15,9 @@ import java.util.stream.Stream;
 
 /** The blog, for one page that is being made. */
 record Reader(Blog blog, PageContext page, Catalogue.Contents catalogue) {
+    /** The field of the query string that has the number of a list's page. */
+    static final String PAGE_NAME = "page";
+
     private static final Pattern SORT = Pattern.compile("(title|created_at|updated_at|published_at)(?: (asc|desc))?");
     private static final List<String> SEARCHED = List.of("title", "slug", "excerpt", "content");
 
@@ -36,13 +40,17 @@ record Reader(Blog blog, PageContext page, Catalogue.Contents catalogue) {
     PhpArray categories(Stream<Long> ids) {
         return PhpArray.listOf(
                 ids.flatMap(id -> Stream.ofNullable(catalogue.byId().get(id)))
-                        .map(shelf -> new CategoryObject(shelf, this, true))
+                        .map(shelf -> new CategoryObject(shelf, this))
                         .toList());
     }
 
-    Paginator paginate(Selection selection, long perPage, long number) {
+    /** A page number of 0 means the one that the query string has under {@code pageName}. */
+    Paginator paginate(Selection selection, long perPage, long number, String pageName) {
+        long asked = number != 0
+                ? number
+                : Values.toLong(Urls.parseQuery(page.visit().queryString()).get(pageName));
         int size = (int) Math.max(1, Math.min(perPage, Integer.MAX_VALUE));
-        long current = Math.max(1, Math.min(number, Integer.MAX_VALUE));
+        long current = Math.max(1, Math.min(asked, Integer.MAX_VALUE));
         long total = blog.count(selection);
         PhpArray items = (current - 1) * size >= total
                 ? PhpArray.EMPTY
@@ -52,7 +60,7 @@ record Reader(Blog blog, PageContext page, Catalogue.Contents catalogue) {
                 total,
                 size,
                 current,
-                PhpArray.EMPTY.with("path", page.url(page.visit().path())));
+                PhpArray.EMPTY.with("path", page.url(page.visit().path())).with("pageName", pageName));
     }
 
     /** Winter.Blog's {@code listFrontEnd}, with its options. */
@@ -63,9 +71,14 @@ record Reader(Blog blog, PageContext page, Catalogue.Contents catalogue) {
             posts.visible();
         }
         PhpArray except = Values.wrap(options.get("exceptPost"));
-        posts.among(false, "id", except.filter(post -> Numbers.numeric(post.value()) != null), execution)
-                .among(false, "slug", except.filter(post -> Numbers.numeric(post.value()) == null), execution)
-                .mentioning(Values.toText(options.get("search")), SEARCHED);
+        posts.among(Joint.AND, false, "id", except.filter(post -> Numbers.numeric(post.value()) != null), execution)
+                .among(
+                        Joint.AND,
+                        false,
+                        "slug",
+                        except.filter(post -> Numbers.numeric(post.value()) == null),
+                        execution)
+                .mentioning(Joint.AND, Values.toText(options.get("search")), Joint.AND, SEARCHED);
         if (options.get("categories") != null) {
             posts.inCategories(
                     Values.wrap(options.get("categories")).values().stream().map(Values::toLong), execution);
@@ -79,17 +92,22 @@ record Reader(Blog blog, PageContext page, Catalogue.Contents catalogue) {
         }
         if (Values.isTrue(options.get("exceptCategories"))) {
             posts.related(
+                    Joint.AND,
                     false,
-                    categories ->
-                            categories.among(true, "slug", Values.wrap(options.get("exceptCategories")), execution));
+                    categories -> categories.among(
+                            Joint.AND, true, "slug", Values.wrap(options.get("exceptCategories")), execution));
         }
         String sort = Values.toText(options.get("sort"));
         Matcher column = SORT.matcher(sort);
         if (column.matches()) {
             posts.orderBy(column.group(1), !"asc".equals(column.group(2)));
         } else if (sort.equals("random")) {
-            posts.shuffled(execution);
+            posts.shuffled(execution.random());
         }
-        return paginate(posts, Values.toLong(DotPath.get(options, "perPage", 30L)), Values.toLong(options.get("page")));
+        return paginate(
+                posts,
+                Values.toLong(DotPath.get(options, "perPage", 30L)),
+                Values.toLong(DotPath.get(options, "page", 1L)),
+                PAGE_NAME);
     }
 }

@@ -135,7 +135,7 @@ class PagesPlugin {
                 .method("loadCached(theme, name)", call -> find(call, 1))
                 .method("url(name)", PagesPlugin::urlOf)
                 .method("all()", all)
-                .method("listInTheme(theme)", all);
+                .method("listInTheme(theme, skipCache?)", all);
     }
 
     @Bean
