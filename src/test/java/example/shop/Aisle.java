@@ -7,9 +7,13 @@ import dev.solstice.model.SortOrder;
 import dev.solstice.model.Tree;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToMany;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.OneToMany;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 
 @Entity
 @Table(name = "shop_aisles")
@@ -19,7 +23,8 @@ public class Aisle extends Model {
     @Slug(from = "name")
     public String slug = "";
 
-    @Tree.Parent @ManyToOne(fetch = FetchType.LAZY)
+    @Tree.Parent
+    @ManyToOne(fetch = FetchType.LAZY)
     public Aisle parent;
 
     @SortOrder
@@ -42,4 +47,13 @@ public class Aisle extends Model {
 
     @DeletedAt
     public Instant deletedAt;
+
+    @ManyToMany(mappedBy = "aisles")
+    public List<Product> products = new ArrayList<>();
+
+    @OneToMany(mappedBy = "aisle")
+    public List<Offer> offers = new ArrayList<>();
+
+    @OneToMany(mappedBy = "parent")
+    public List<Aisle> children = new ArrayList<>();
 }

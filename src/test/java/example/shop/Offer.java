@@ -13,6 +13,9 @@ public class Offer extends Model {
     @ManyToOne
     public Product product;
 
+    @ManyToOne
+    public Aisle aisle;
+
     @DeletedAt
     public Instant deletedAt;
 }

@@ -39,3 +39,6 @@ controllers:
   countries:
     source: countries
     permission: example.shop.products
+  aisles:
+    model: example.shop.Aisle
+    permission: example.shop.products

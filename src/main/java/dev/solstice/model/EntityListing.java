@@ -206,7 +206,7 @@ final class EntityListing {
                 .toList();
     }
 
-    private static String titleOf(Model model, String titleField) {
+    static String titleOf(Model model, String titleField) {
         String field = !titleField.isEmpty()
                 ? titleField
                 : USUAL_TITLES.stream()

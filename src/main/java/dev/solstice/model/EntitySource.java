@@ -4,7 +4,6 @@ import dev.solstice.account.Acting;
 import dev.solstice.config.Database;
 import dev.solstice.config.Refusal;
 import dev.solstice.value.PhpArray;
-import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Json;
 import jakarta.persistence.Id;
@@ -19,10 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.hibernate.exception.ConstraintViolationException;
-import org.hibernate.exception.DataException;
 import org.springframework.beans.BeanUtils;
-import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** An entity's records, for a list and a form. */
@@ -58,41 +54,39 @@ final class EntitySource implements RecordSource {
 
     @Override
     public Slice find(RecordQuery query) {
-        return transaction(true, () -> listing.find(query));
+        return read(() -> listing.find(query));
     }
 
     @Override
     public Optional<Choices> choices(String field, String titleField) {
-        return transaction(true, () -> type.find(field).flatMap(attribute -> listing.choices(attribute, titleField)));
+        return read(() -> type.find(field).flatMap(attribute -> listing.choices(attribute, titleField)));
     }
 
     @Override
     public Optional<Row> load(String id, Collection<String> fields) {
-        return transaction(
-                true,
-                () -> lookUp(id).map(model -> {
-                    PhpArray extras = parts.extras().of(model);
-                    PhpArray.Builder values = extras.toBuilder();
-                    fields.forEach(field -> type.find(field)
-                            .ifPresent(attribute -> values.put(
-                                    field,
-                                    FormValues.of(
-                                            attribute.get(model),
-                                            Acting.current().zone()))));
-                    return new Row(id, versionOf(model, extras), values.build(), 0, Trash.holds(model));
-                }));
+        return read(() -> lookUp(id).map(model -> {
+            PhpArray extras = parts.extras().of(model);
+            PhpArray.Builder values = extras.toBuilder();
+            fields.forEach(field -> type.find(field)
+                    .ifPresent(attribute -> values.put(
+                            field,
+                            FormValues.of(attribute.get(model), Acting.current().zone()))));
+            return new Row(id, versionOf(model, extras), values.build(), 0, Trash.holds(model));
+        }));
     }
 
     @Override
     public String save(String id, String version, PhpArray values) {
-        return transaction(false, () -> {
+        return write(values, () -> {
             Model model = id.isEmpty() ? BeanUtils.instantiateClass(type.javaType()) : require(id);
             PhpArray extras = parts.extras().of(model);
             if (!model.isNew() && !version.equals(versionOf(model, extras))) {
                 throw RecordSource.changedMeanwhile();
             }
+            List<InverseRelation> inverse = InverseRelation.among(model, values.keys());
             assign(model, values, Acting.current().zone());
             Model saved = records.save(model);
+            inverse.forEach(relation -> relation.store(records, parts.queries().entities()));
             parts.extras()
                     .put(
                             saved,
@@ -135,7 +129,7 @@ final class EntitySource implements RecordSource {
 
     @Override
     public List<Revisions.Revision> revisions(String id) {
-        return transaction(true, () -> parts.revisions().of(require(id)));
+        return read(() -> parts.revisions().of(require(id)));
     }
 
     @Override
@@ -177,24 +171,34 @@ final class EntitySource implements RecordSource {
     }
 
     private void change(Runnable work) {
-        transaction(false, () -> {
+        write(PhpArray.EMPTY, () -> {
             work.run();
             return this;
         });
     }
 
-    private <T> T transaction(boolean readOnly, Supplier<T> work) {
+    private <T> T read(Supplier<T> work) {
         TransactionTemplate template = new TransactionTemplate(parts.transactions());
-        template.setReadOnly(readOnly);
-        try {
-            return template.execute(transaction -> {
-                if (!readOnly) {
+        template.setReadOnly(true);
+        return explaining(PhpArray.EMPTY, () -> template.execute(transaction -> work.get()));
+    }
+
+    /** The values are those that the work saves, in which a fault is looked for if the database refuses them. */
+    private <T> T write(PhpArray values, Supplier<T> work) {
+        return explaining(
+                values,
+                () -> new TransactionTemplate(parts.transactions()).execute(transaction -> {
                     parts.clock().advance();
-                }
-                return work.get();
-            });
-        } catch (DataIntegrityViolationException | ConstraintViolationException | DataException e) {
-            throw new Refusal("The database refused that: " + Texts.substring(Database.describe(e), 0, 300), e);
+                    return work.get();
+                }));
+    }
+
+    private <T> T explaining(PhpArray values, Supplier<T> transaction) {
+        try {
+            return transaction.get();
+        } catch (RuntimeException failure) {
+            Violation violation = Violation.behind(failure).orElseThrow(() -> failure);
+            throw parts.violations().explain(violation, type, values, failure);
         }
     }
 }

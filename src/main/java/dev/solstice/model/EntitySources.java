@@ -17,6 +17,7 @@ public class EntitySources {
             Trees trees,
             Revisions revisions,
             Extras extras,
+            ViolationMessages violations,
             DataClock clock,
             PlatformTransactionManager transactions) {}
 

@@ -2,6 +2,7 @@ package dev.solstice.model;
 
 import dev.solstice.config.Refusal;
 import dev.solstice.template.Suggestions;
+import dev.solstice.value.Texts;
 import jakarta.persistence.Table;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
@@ -61,6 +62,16 @@ final class ModelType {
     String key() {
         Table table = AnnotationUtils.findAnnotation(type, Table.class);
         return table == null || table.name().isEmpty() ? type.getName() : table.name();
+    }
+
+    /** What messages call one record, such as "gift card" for the class {@code GiftCard}. */
+    String noun() {
+        return inWords(type.getSimpleName());
+    }
+
+    /** A Java name as lower-case words. */
+    static String inWords(String name) {
+        return Texts.lower(name.replaceAll("(?<=.)(?=\\p{Lu})", " "));
     }
 
     Collection<Attribute> attributes() {

@@ -7,6 +7,7 @@ import dev.solstice.validation.MessageBag;
 import dev.solstice.validation.ValidationException;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
+import dev.solstice.value.Values;
 import dev.solstice.value.library.Slugs;
 import jakarta.validation.Validator;
 import java.lang.annotation.Annotation;
@@ -117,9 +118,13 @@ class Preparation {
                 .ifPresent(parent -> errors.put(parent.name(), "cannot be the record itself or one below it"));
         if (!errors.isEmpty()) {
             throw new ValidationException(new MessageBag(PhpArray.copyOf(errors)
-                    .map(error -> "The " + Texts.lower(error.key().toString().replaceAll("(?=\\p{Lu})", " ")) + " "
-                            + error.value() + ".")));
+                    .map(error -> sentence(error.key().toString(), Values.toText(error.value())))));
         }
+    }
+
+    /** A fault as a form shows it, such as "The api key must not be blank." */
+    static String sentence(String field, String complaint) {
+        return "The " + ModelType.inWords(field) + " " + complaint + ".";
     }
 
     private static boolean isNewSecret(Attribute attribute, Model model) {

@@ -83,6 +83,14 @@ class Queries {
         return greatest == null ? 0 : greatest.longValue();
     }
 
+    /** Hibernate refuses to write an unordered list of records while a filter of their type is on. */
+    void flush() {
+        withTrashed(() -> onAllSites(() -> {
+            entities.flush();
+            return this;
+        }));
+    }
+
     <T> T withTrashed(Supplier<T> work) {
         return Filters.without(Filters.TRASH, entities, work);
     }

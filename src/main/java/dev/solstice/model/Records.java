@@ -179,8 +179,8 @@ public class Records {
     }
 
     private void settle(ModelType type) {
-        queries.entities().flush();
+        queries.flush();
         trees.renumber(type);
-        queries.entities().flush();
+        queries.flush();
     }
 }

@@ -14,7 +14,8 @@ CREATE TABLE shop_product_aisles (
     product_id BIGINT NOT NULL, aisle_id BIGINT NOT NULL, place INTEGER NOT NULL, PRIMARY KEY (product_id, place)
 );
 CREATE TABLE shop_offers (
-    id ${id}, version BIGINT NOT NULL, product_id BIGINT NOT NULL, deleted_at ${moment}, FOREIGN KEY (product_id) REFERENCES shop_products (id)
+    id ${id}, version BIGINT NOT NULL, product_id BIGINT NOT NULL, aisle_id BIGINT, deleted_at ${moment},
+    FOREIGN KEY (product_id) REFERENCES shop_products (id), FOREIGN KEY (aisle_id) REFERENCES shop_aisles (id)
 );
 CREATE TABLE shop_banners (
     id ${id}, version BIGINT NOT NULL, site VARCHAR(100) NOT NULL, link VARCHAR(16) NOT NULL, title VARCHAR(100) NOT NULL, colour VARCHAR(20) NOT NULL

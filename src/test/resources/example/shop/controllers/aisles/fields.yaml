@@ -1,0 +1,8 @@
+fields:
+  name:
+  products:
+    type: relation
+  offers:
+    type: relation
+  children:
+    type: relation
