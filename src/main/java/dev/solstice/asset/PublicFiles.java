@@ -19,7 +19,7 @@ import org.springframework.stereotype.Service;
 public class PublicFiles {
     private static final Logger LOG = LoggerFactory.getLogger(PublicFiles.class);
     private static final Pattern RESERVED = Pattern.compile(
-            "/+(?:themes/+[^/]+/+assets|plugins/[^/]+/[^/]+/assets|modules/\\w+/assets|storage/app/(?:media|uploads/public)|combine|resizer)/.*");
+            "/+(?:themes/+[^/]+/+(?:.+/)?(?:assets|resources)|plugins/[^/]+/[^/]+/assets|modules/\\w+/assets|storage/app/(?:media|uploads/public)|combine|resizer)/.*");
 
     private final StaticFiles files;
     private final Combiner combiner;

@@ -24,7 +24,7 @@ import org.springframework.stereotype.Component;
 @Component
 class StaticFiles {
 
-    private static final Pattern THEME = Pattern.compile("themes/([^/]+)/(assets/.+)");
+    private static final Pattern THEME = Pattern.compile("themes/([^/]+)/((?:.+/)?(?:assets|resources)/.+)");
 
     private final Themes themes;
     private final MediaLibrary media;

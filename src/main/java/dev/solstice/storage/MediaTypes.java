@@ -14,6 +14,7 @@ public final class MediaTypes {
         allow("text/css" + TEXT, "css");
         allow("text/javascript" + TEXT, "js", "mjs");
         allow("text/plain" + TEXT, "txt", "less", "scss", "sass");
+        allow("text/markdown" + TEXT, "md");
         allow("text/csv" + TEXT, "csv");
         allow("text/vtt" + TEXT, "vtt");
         allow("text/calendar" + TEXT, "ics");
@@ -27,15 +28,37 @@ public final class MediaTypes {
         allowAs("image/", "png", "apng", "gif", "webp", "avif", "bmp");
         allowAs("font/", "woff", "woff2", "ttf", "otf");
         allow("application/vnd.ms-fontobject", "eot");
-        allowAs("video/", "mp4", "webm");
+        allowAs("video/", "mp4", "webm", "mpeg");
+        allow("video/mpeg", "mpg");
+        allow("video/mp4", "m4v");
+        allow("video/x-msvideo", "avi");
+        allow("video/x-flv", "flv");
+        allow("video/x-matroska", "mkv");
+        allow("video/x-ms-wmv", "wmv");
         allow("video/ogg", "ogv");
         allow("video/quicktime", "mov");
-        allowAs("audio/", "ogg", "wav", "flac");
+        allowAs("audio/", "ogg", "wav", "flac", "aac");
+        allow("audio/ogg", "oga", "opus");
+        allow("audio/x-ms-wma", "wma");
         allow("audio/mpeg", "mp3");
         allow("audio/mp4", "m4a");
-        allowAs("application/", "pdf", "zip", "wasm");
+        allowAs("application/", "pdf", "zip", "wasm", "rtf");
+        allow("application/vnd.rar", "rar");
+        allow("application/x-7z-compressed", "7z");
         allow("model/gltf-binary", "glb");
-        allow("application/octet-stream", "swf", "doc", "docx", "xls", "xlsx", "ppt", "pptx", "odt", "ods", "epub");
+        allow(
+                "application/octet-stream",
+                "swf",
+                "doc",
+                "docx",
+                "xls",
+                "xlsx",
+                "ppt",
+                "pptx",
+                "odt",
+                "ods",
+                "odp",
+                "epub");
     }
 
     private MediaTypes() {}

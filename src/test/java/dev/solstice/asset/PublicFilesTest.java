@@ -49,6 +49,21 @@ class PublicFilesTest {
         assertThat(answer.header("Content-Range")).isEqualTo(contentRange);
     }
 
+    @Cases("""
+            resources/css/a.css     ==> text/css
+            blocks/hero/assets/a.js ==> text/javascript
+            assets/a.avi            ==> video/x-msvideo
+            assets/a.MKV            ==> video/x-matroska
+            assets/a.wma            ==> audio/x-ms-wma
+            assets/a.rar            ==> application/vnd.rar
+            assets/a.md             ==> text/markdown
+            """)
+    void theFoldersAndKindsOfFileThatWinterServesAreServed(String path, String type) {
+        site.theme().file(path, "content");
+
+        assertThat(site.get("/themes/site/" + path).header("Content-Type")).startsWith(type);
+    }
+
     @Test
     void wintersIconClassesAndTheirFontsAreServed() {
         assertThat(site.get("/modules/system/assets/ui/icons.css").ok())
@@ -74,6 +89,9 @@ class PublicFilesTest {
                 "partials/a.htm",
                 "assets/a.HTM",
                 "assets/a.yaml",
+                "resources/a.yaml",
+                "content/assets/a.md",
+                "README.md",
                 "assets/.a.css",
                 "assets/link.css",
                 "assets/out.css",
@@ -82,7 +100,14 @@ class PublicFilesTest {
             })
     void onlyListedKindsOfFileInsideTheThemeAreServed(String path) throws IOException {
         ThemeFolder theme = site.theme();
-        Stream.of("partials/a.htm", "assets/a.HTM", "assets/a.yaml", "assets/.a.css")
+        Stream.of(
+                        "partials/a.htm",
+                        "assets/a.HTM",
+                        "assets/a.yaml",
+                        "resources/a.yaml",
+                        "content/assets/a.md",
+                        "README.md",
+                        "assets/.a.css")
                 .forEach(file -> theme.file(file, "secret"));
         Files.createSymbolicLink(theme.path("assets/link.css"), theme.path("partials/a.htm"));
         Files.createSymbolicLink(
