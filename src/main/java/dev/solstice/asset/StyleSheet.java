@@ -5,6 +5,8 @@ import dev.solstice.value.Texts;
 import dev.solstice.value.format.Urls;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,9 +15,10 @@ final class StyleSheet {
     private static final String STRING = "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+'";
     private static final String COMMENT = "/\\*(?:[^*]++|\\*(?!/))*+(?:\\*/)?";
     private static final String ADDRESS = "url\\(\\s*+(?:" + STRING + "|(?:[^)\\\\]++|\\\\.)*+)\\s*+\\)";
-    private static final Pattern REFERENCE =
-            Pattern.compile("(?is)" + COMMENT + "|\\\\.|@charset[^;]{0,50}+;|@import\\s*+(?<imported>" + ADDRESS + "|"
-                    + STRING + ")(?<media>[^;{}]*+);?|(?<url>" + ADDRESS + ")|" + STRING);
+    private static final Pattern REFERENCE = Pattern.compile("(?is)" + COMMENT + "|\\\\.|@charset[^;]{0,50}+;"
+            + "|@import\\s*+(?<imported>" + ADDRESS + "|" + STRING + ")(?<conditions>[^;{}]*+);?"
+            + "|@layer\\s++(?<layers>[^;{}/]*+)|(?<url>" + ADDRESS + ")|(?<string>" + STRING + ")"
+            + "|(?<open>image-set\\(|[({])|(?<close>[)}])");
     private static final Pattern TOKEN = Pattern.compile("(?is)(?<gap>(?:\\s++|(?!/\\*!)" + COMMENT + ")++)|" + COMMENT
             + "|" + ADDRESS + "|" + STRING + "|\\\\.|[\\w-]++|.");
     private static final Pattern ABSOLUTE = Pattern.compile("(?is)(?:[/#]|[a-z][a-z0-9+.-]*+:).*|");
@@ -26,6 +29,7 @@ final class StyleSheet {
     /** Browsers heed an import only before every rule. */
     private final StringBuilder remoteImports = new StringBuilder();
 
+    private final CascadeLayers layers = new CascadeLayers();
     private final StringBuilder rules = new StringBuilder();
     private final Deque<String> importing = new ArrayDeque<>();
 
@@ -34,7 +38,16 @@ final class StyleSheet {
     }
 
     void add(String address, String css) {
+        add(address, css, ImportConditions.NONE);
+    }
+
+    String text() {
+        return layers.statement() + remoteImports + rules;
+    }
+
+    private void add(String address, String css, ImportConditions conditions) {
         importing.push(address);
+        Deque<String> brackets = new ArrayDeque<>();
         Matcher reference = REFERENCE.matcher(css);
         int from = 0;
         for (; reference.find(); from = reference.end()) {
@@ -43,36 +56,49 @@ final class StyleSheet {
                 include(
                         address,
                         reference.group("imported"),
-                        reference.group("media").strip());
-            } else if (reference.group("url") != null) {
-                rules.append(rewritten(address, reference.group()));
-            } else if (!reference.group().startsWith("@") && !reference.group().startsWith("/*# source")) {
-                rules.append(reference.group());
+                        ImportConditions.parse(reference.group("conditions")),
+                        conditions);
+                continue;
             }
+            if (reference.group("open") != null) {
+                brackets.push(reference.group());
+            } else if (reference.group("close") != null) {
+                brackets.poll();
+            } else if (reference.group("layers") != null && brackets.isEmpty() && conditions.layer() == null) {
+                layers.mention(reference.group("layers"));
+            }
+            rules.append(replacement(address, reference, "image-set(".equalsIgnoreCase(brackets.peek())));
         }
         rules.append(css, from, css.length()).append('\n');
         importing.pop();
     }
 
-    String text() {
-        return remoteImports + rules.toString();
+    private static String replacement(String address, Matcher reference, boolean inImageSet) {
+        String text = reference.group();
+        if (reference.group("url") != null) {
+            return rewritten(address, text);
+        }
+        if (reference.group("string") != null && inImageSet) {
+            return rewritten(address, "url(" + text + ")");
+        }
+        return Texts.lower(text).startsWith("@charset") || text.startsWith("/*# source") ? "" : text;
     }
 
-    private void include(String from, String written, String media) {
+    private void include(String from, String written, ImportConditions own, ImportConditions outer) {
         String target = Sources.relative(from, Urls.decode(pathOf(written).split("[?#]", 2)[0]));
         boolean local = !ABSOLUTE.matcher(pathOf(written)).matches()
                 && Sources.extension(target).equals("css")
                 && sources.has(target);
-        if (!local || media.matches("(?i)(?:layer|supports).*")) {
-            remoteImports
-                    .append("@import ")
-                    .append(rewritten(from, written))
-                    .append(media.isEmpty() ? "" : " " + media)
-                    .append(";\n");
+        ImportConditions all = own.within(outer);
+        layers.mention(Objects.requireNonNullElse(all.layer(), ""));
+        if (!local) {
+            layers.fixOrder();
+            remoteImports.append("@import " + rewritten(from, written) + all.asSuffix() + ";\n");
         } else if (!importing.contains(target)) {
-            rules.append(media.isEmpty() ? "" : "@media " + media + " {\n");
-            add(target, sources.text(target));
-            rules.append(media.isEmpty() ? "" : "}\n");
+            List<String> around = own.asRules();
+            around.forEach(rule -> rules.append(rule).append(" {\n"));
+            add(target, sources.text(target), all);
+            rules.append("}\n".repeat(around.size()));
             if (rules.length() > MAX_LENGTH) {
                 throw new AssetException(
                         from, 0, "the result is larger than the limit of " + Limits.describe(MAX_LENGTH), null);
@@ -86,10 +112,9 @@ final class StyleSheet {
             return written;
         }
         String[] fileAndQuery = path.split("(?=[?#])", 2);
-        return written.replace(
-                path,
-                "../" + Sources.relative(Urls.encode(from, "/"), fileAndQuery[0])
-                        + (fileAndQuery.length > 1 ? fileAndQuery[1] : ""));
+        int start = written.lastIndexOf(path);
+        return written.substring(0, start) + "../" + Sources.relative(Urls.encode(from, "/"), fileAndQuery[0])
+                + written.substring(start + fileAndQuery[0].length());
     }
 
     private static String pathOf(String written) {
