@@ -84,12 +84,15 @@ public class BundledAssets {
         return address + "?v=" + find(address).orElseThrow().hash().substring(0, 8);
     }
 
+    /** One of the jar's ES modules without its imports and exports, to run in one scope with those that it needs. */
+    static String asScript(String module) {
+        return MODULE_SYNTAX.matcher(BundledFiles.text(module)).replaceAll("");
+    }
+
     private static Map<String, SourceText> load(Plugins plugins) {
         Map<String, SourceText> files = new HashMap<>();
         String client = CLIENT.stream()
-                .map(module -> MODULE_SYNTAX
-                        .matcher(BundledFiles.text("site/client/" + module + ".js"))
-                        .replaceAll(""))
+                .map(module -> asScript("site/client/" + module + ".js"))
                 .collect(Collectors.joining());
         String definition = ScriptText.minify(
                 "window.solstice ??= (() => {\n\"use strict\";\n" + client + "return { enable };\n})();\n");

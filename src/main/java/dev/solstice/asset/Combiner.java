@@ -15,10 +15,10 @@ import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.Themes;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,12 +38,22 @@ public class Combiner {
 
     private static final Logger LOG = LoggerFactory.getLogger(Combiner.class);
     private static final Pattern ADDRESS = Pattern.compile(PREFIX + "(\\w+)-([\\w-]+)\\.(?:css|js)");
-    private static final Pattern MENTIONS_OTHERS =
-            Pattern.compile("@import|@use|@forward|load-css|data-uri\\(|=require|=include");
+    private static final Pattern IMPORTS = Pattern.compile("@import|@use|@forward|load-css|=require|=include");
     /** Raise this when the same sources start to give another result. */
-    private static final String FORMAT = "1";
+    private static final String FORMAT = "2";
 
-    private record Digest(String hash, boolean mentionsOthers) {}
+    private static final Digest UNREADABLE = new Digest("", false, false);
+
+    private record Digest(String hash, boolean imports, boolean embeds) {
+        static Digest of(SourceText content) {
+            String text = content.text();
+            return new Digest(content.hash(), IMPORTS.matcher(text).find(), text.contains("data-uri("));
+        }
+
+        Digest named(String path) {
+            return new Digest(path + hash, imports, embeds);
+        }
+    }
 
     private final Themes themes;
     private final BundledAssets bundled;
@@ -51,15 +61,11 @@ public class Combiner {
     private final BundleBuilder builder;
     private final boolean minify;
     private final DiskCache built;
-    private final Cache<Asset, Digest> digests =
+    private final Cache<Asset, @Nullable Digest> digests =
             Caffeine.newBuilder().maximumSize(20_000).build();
     private final Cache<Snapshot, Cache<List<String>, String>> addresses =
             Caffeine.newBuilder().weakKeys().build();
-    /** A style sheet can take seconds to fail, and every visitor asks for it. */
-    private final Cache<String, AssetException> failures = Caffeine.newBuilder()
-            .maximumSize(1000)
-            .expireAfterWrite(Duration.ofMinutes(1))
-            .build();
+    private final BuildFailures failures = new BuildFailures();
 
     Combiner(Themes themes, BundledAssets bundled, Signer signer, SolsticeProperties properties) {
         this.themes = themes;
@@ -98,19 +104,14 @@ public class Combiner {
         // Only the latest version of a name is kept, and a variant must not push out the published one.
         boolean asPublished = theme.equals(theme.published())
                 || version.equals(hash(theme.published(), resolve(theme.published(), paths)));
+        long waitingSince = System.nanoTime();
         try {
-            return built.get(theme.name() + paths + (asPublished ? "" : theme.variant()), version, () -> {
-                AssetException known = failures.getIfPresent(version);
-                if (known != null) {
-                    throw known;
-                }
-                try {
-                    return builder.build(bundle, new Sources(theme, bundled)).getBytes(UTF_8);
-                } catch (AssetException failure) {
-                    failures.put(version, failure);
-                    throw failure;
-                }
-            });
+            return built.get(
+                    theme.name() + paths + (asPublished ? "" : theme.variant()),
+                    version,
+                    () -> failures.attempt(
+                                    version, waitingSince, () -> builder.build(bundle, new Sources(theme, bundled)))
+                            .getBytes(UTF_8));
         } catch (IOException e) {
             throw new AssetException(
                     String.join(", ", paths), 0, "the result cannot be stored: " + IoErrors.describe(e), e);
@@ -132,19 +133,22 @@ public class Combiner {
                 }));
     }
 
-    /** Only compiling tells what a file imports, so one that imports anything depends on all the files of its kind. */
+    /**
+     * Only compiling tells what a file imports, so one that imports anything depends on all the files of its kind. If
+     * one of those embeds a file, the bundle also depends on all that can be embedded.
+     */
     private String hash(Snapshot theme, Bundle bundle) {
         Sources sources = new Sources(theme, bundled);
         List<Digest> inputs = bundle.addresses().stream()
-                .map(address -> sources.asset(address).map(this::digest).orElseGet(() -> digest(sources.read(address))))
+                .map(address -> sources.asset(address)
+                        .map(this::digest)
+                        .orElseGet(() -> bundled.find(address).map(Digest::of).orElse(UNREADABLE)))
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (inputs.stream().anyMatch(Digest::mentionsOthers)) {
-            theme.files()
-                    .flatMap(file -> theme.versions(file.path().value()))
-                    .filter(file ->
-                            file instanceof Asset && Bundle.isOfKind(file.path().value(), bundle.script()))
-                    .forEach(file -> inputs.add(
-                            new Digest(file.path() + digest((Asset) file).hash(), false)));
+        if (inputs.stream().anyMatch(Digest::imports)) {
+            inputs.addAll(digests(theme, asset -> Bundle.isOfKind(asset.path().value(), bundle.script())));
+        }
+        if (inputs.stream().anyMatch(Digest::embeds)) {
+            inputs.addAll(digests(theme, DataUris::canEmbed));
         }
         return SourceText.of(List.of(FORMAT, minify, bundle.addresses(), theme.assetVariables(), inputs)
                         .toString())
@@ -152,13 +156,20 @@ public class Combiner {
                 .substring(0, 20);
     }
 
-    private Digest digest(Asset asset) {
-        return digests.get(asset, unused -> digest(Sources.read(asset)));
+    private List<Digest> digests(Snapshot theme, Predicate<Asset> wanted) {
+        return theme.files()
+                .flatMap(file -> theme.versions(file.path().value()))
+                .filter(Asset.class::isInstance)
+                .map(Asset.class::cast)
+                .filter(wanted)
+                .map(asset -> digest(asset).named(asset.path().value()))
+                .toList();
     }
 
-    private static Digest digest(Optional<SourceText> content) {
-        return content.map(text -> new Digest(
-                        text.hash(), MENTIONS_OTHERS.matcher(text.text()).find()))
-                .orElse(new Digest("", false));
+    /** A failure to read the file is not cached, as it may pass. */
+    private Digest digest(Asset asset) {
+        Digest digest =
+                digests.get(asset, unused -> Sources.read(asset).map(Digest::of).orElse(null));
+        return digest == null ? UNREADABLE : digest;
     }
 }

@@ -8,15 +8,19 @@ import dev.solstice.value.Values;
 import dev.solstice.value.format.Json;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.mozilla.javascript.Callable;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.ContextFactory;
-import org.mozilla.javascript.Function;
 import org.mozilla.javascript.LambdaFunction;
 import org.mozilla.javascript.RhinoException;
 import org.mozilla.javascript.Script;
+import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.ScriptableObject;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -42,24 +46,17 @@ final class LessCompiler extends ContextFactory {
         try (Context context = FACTORY.enterContext()) {
             context.putThreadLocal(DEADLINE, Instant.now().plus(limit));
             ScriptableObject scope = context.initSafeStandardObjects();
-            context.evaluateString(
-                    scope,
-                    BundledFiles.text("asset/compile-less.js").replace("export ", ""),
-                    "compile-less.js",
-                    1,
-                    null);
-            LambdaFunction read = new LambdaFunction(
-                    scope,
-                    "read",
-                    1,
-                    (cx, top, self, arguments) -> sources.read(Sources.normalise(Context.toString(arguments[0])))
-                            .map(SourceText::text)
-                            .orElse(null));
+            for (String module : List.of("less-math.js", "compile-less.js")) {
+                context.evaluateString(scope, BundledAssets.asScript("asset/" + module), module, 1, null);
+            }
             Object[] arguments = {
-                less.exec(context, scope, scope), read, address, withSettings(sources.text(address), sources)
+                less.exec(context, scope, scope),
+                files(context, scope, sources),
+                address,
+                withSettings(sources.text(address), sources)
             };
             PhpArray result = Values.wrap(Json.decode(Context.toString(
-                    ((Function) scope.get("compileLess", scope)).call(context, scope, scope, arguments))));
+                    ((Callable) scope.get("compileLess", scope)).call(context, scope, scope, arguments))));
             if (result.get("css") instanceof String css) {
                 return css;
             }
@@ -69,13 +66,31 @@ final class LessCompiler extends ContextFactory {
                     Texts.lowerFirst(Values.toText(result.get("message"))),
                     null);
         } catch (TookTooLong e) {
-            throw new AssetException(
-                    address, 0, "compiling took longer than the limit of " + limit.toSeconds() + " s", e);
+            throw AssetException.timedOut(address, limit, e);
         } catch (StackOverflowError e) {
             throw new AssetException(address, 0, "a mixin or an import calls itself without end", e);
         } catch (RhinoException | Json.Malformed e) {
             throw new AssetException(address, 0, "the LESS compiler failed: " + e.getMessage(), e);
         }
+    }
+
+    /** The object that compile-less.js calls {@code Files}. */
+    private static Scriptable files(Context context, Scriptable scope, Sources sources) {
+        Map<String, Function<String, Optional<String>>> methods = Map.of(
+                "text", address -> sources.read(address).map(SourceText::text),
+                "base64", address -> DataUris.base64(address, sources),
+                "type", address -> Optional.of(DataUris.type(address)));
+        Scriptable files = context.newObject(scope);
+        methods.forEach((name, method) -> files.put(
+                name,
+                files,
+                new LambdaFunction(
+                        scope,
+                        name,
+                        1,
+                        (cx, top, self, arguments) -> method.apply(Sources.normalise(Context.toString(arguments[0])))
+                                .orElse(null))));
+        return files;
     }
 
     /** The last definition of a variable wins. So a setting comes after the source, unless it is empty. */

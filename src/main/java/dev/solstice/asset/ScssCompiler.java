@@ -7,7 +7,6 @@ import com.sass_lang.embedded_protocol.OutputStyle;
 import com.sass_lang.embedded_protocol.Syntax;
 import de.larsgrefer.sass.embedded.SassCompilationFailedException;
 import de.larsgrefer.sass.embedded.SassCompiler;
-import de.larsgrefer.sass.embedded.SassCompilerFactory;
 import de.larsgrefer.sass.embedded.importer.CustomImporter;
 import dev.solstice.value.Texts;
 import dev.solstice.value.format.Urls;
@@ -26,6 +25,8 @@ final class ScssCompiler extends CustomImporter {
     private static final String SCHEME = "site:/";
 
     private final Sources sources;
+    /** Sass would report this as a mistake in the importing file. */
+    private volatile @Nullable AssetException unreadable;
 
     private ScssCompiler(Sources sources) {
         this.sources = sources;
@@ -37,7 +38,8 @@ final class ScssCompiler extends CustomImporter {
         String entry =
                 StyleVariable.of(sources.theme()).map(StyleVariable::toScss).collect(Collectors.joining())
                         + "@import \"" + url(address) + "\";";
-        try (SassCompiler sass = SassCompilerFactory.bundled()) {
+        try (SassProcess process = SassProcess.start()) {
+            SassCompiler sass = process.compiler();
             sass.registerImporter(importer);
             sass.setLoggingHandler(event -> {});
             FutureTask<String> css = new FutureTask<>(() -> sass.compileString(
@@ -46,12 +48,14 @@ final class ScssCompiler extends CustomImporter {
             new Thread(css, "sass").start();
             return css.get(limit.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
-            throw new AssetException(
-                    address, 0, "compiling took longer than the limit of " + limit.toSeconds() + " s", e);
+            throw AssetException.timedOut(address, limit, e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new AssetException(address, 0, "compiling was interrupted", e);
+            throw AssetException.temporary(address, "compiling was interrupted", e);
         } catch (IOException | ExecutionException e) {
+            if (importer.unreadable != null) {
+                throw importer.unreadable;
+            }
             if (e.getCause() instanceof SassCompilationFailedException failed) {
                 CompileFailure failure = failed.getCompileFailure();
                 String url = failure.getSpan().getUrl();
@@ -61,7 +65,7 @@ final class ScssCompiler extends CustomImporter {
                         Texts.lowerFirst(failure.getMessage()),
                         failed);
             }
-            throw new AssetException(address, 0, "the Sass compiler cannot run: " + e.getMessage(), e);
+            throw AssetException.temporary(address, "the Sass compiler cannot run: " + e.getMessage(), e);
         }
     }
 
@@ -87,10 +91,15 @@ final class ScssCompiler extends CustomImporter {
     @Override
     public ImportSuccess handleImport(String url) {
         Syntax syntax = url.endsWith(".sass") ? Syntax.INDENTED : url.endsWith(".css") ? Syntax.CSS : Syntax.SCSS;
-        return ImportSuccess.newBuilder()
-                .setContents(sources.text(addressOf(url)))
-                .setSyntax(syntax)
-                .build();
+        try {
+            return ImportSuccess.newBuilder()
+                    .setContents(sources.text(addressOf(url)))
+                    .setSyntax(syntax)
+                    .build();
+        } catch (AssetException e) {
+            unreadable = e;
+            throw e;
+        }
     }
 
     private static String url(String address) {

@@ -1,5 +1,6 @@
 package dev.solstice.asset;
 
+import dev.solstice.storage.IoErrors;
 import dev.solstice.template.SourceText;
 import dev.solstice.theme.Asset;
 import dev.solstice.theme.Snapshot;
@@ -49,8 +50,14 @@ record Sources(Snapshot theme, BundledAssets bundled) {
         return asset(address).isPresent() || bundled.find(address).isPresent();
     }
 
+    /** Empty if there is no such file. One that cannot be read fails the build, so that no result is kept without it. */
     Optional<SourceText> read(String address) {
-        return asset(address).flatMap(Sources::read).or(() -> bundled.find(address));
+        Optional<Asset> asset = asset(address);
+        try {
+            return asset.isPresent() ? Optional.of(asset.get().content()) : bundled.find(address);
+        } catch (IOException e) {
+            throw AssetException.temporary(address, "the file cannot be read: " + IoErrors.describe(e), e);
+        }
     }
 
     static Optional<SourceText> read(Asset asset) {
@@ -63,7 +70,7 @@ record Sources(Snapshot theme, BundledAssets bundled) {
 
     String text(String address) {
         return read(address)
-                .orElseThrow(() -> new AssetException(address, 0, "the file does not exist or cannot be read", null))
+                .orElseThrow(() -> new AssetException(address, 0, "the file does not exist", null))
                 .text();
     }
 

@@ -1,0 +1,122 @@
+package dev.solstice.asset;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.solstice.testing.Cases;
+import dev.solstice.testing.TestSite;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class StyleSheetsTest {
+    @RegisterExtension
+    final TestSite site = TestSite.production();
+
+    private String built(String name, String source) {
+        site.theme().file("assets/" + name, source);
+        return site.get(site.render("{{ ['assets/" + name + "']|theme }}"))
+                .ok()
+                .replace("../themes/site/assets/", "~/");
+    }
+
+    @Test
+    void lessWorksOutWhatItCanAndLeavesTheRestToTheBrowser() {
+        String cases = """
+                top: clamp(1rem, 2vw + 1rem, 3rem)          ==> top:clamp(1rem,2vw + 1rem,3rem)
+                top: clamp(@gap, 1vw + @gap * 2, @gap * 4)  ==> top:clamp(8px,1vw + 16px,32px)
+                top: min(100% - 2rem, 60rem)                ==> top:min(100% - 2rem,60rem)
+                top: max((100vw - @gap) / 2, 1em)           ==> top:max((100vw - 8px) / 2,1em)
+                top: max(1em - (2px - 1vw), -(1em + 1px))   ==> top:max(1em - (2px - 1vw),-1 * (1em + 1px))
+                top: min(var(--a) * 2, 1px + env(b))        ==> top:min(var(--a) * 2,1px + env(b))
+                top: calc(1px + min(100% - @gap, 5em))      ==> top:calc(1px + min(100% - 8px,5em))
+                top: min(calc(100% - @gap), 5em)            ==> top:min(calc(100% - 8px),5em)
+                top: -webkit-calc(100% - @gap)              ==> top:-webkit-calc(100% - 8px)
+                top: @fluid                                 ==> top:clamp(1rem,(2vw + 1rem) * 2,3rem)
+                .size(max(50% - 1px, 2em))                  ==> width:max(50% - 1px,2em)
+                --a: clamp(1rem, 2vw + 1rem, 3rem)          ==> --a:clamp(1rem,2vw + 1rem,3rem)
+                top: round(up, var(--a) + 1px, 2px)         ==> top:round(up,var(--a) + 1px,2px)
+                top: abs(var(--a))                          ==> top:abs(var(--a))
+                top: max(@gap * 2, 10px) + 1                ==> top:17px
+                top: min(1cm + 10mm, 3cm)                   ==> top:2cm
+                top: round(@gap / 3) (1em + 2px)            ==> top:3px 3em
+                color: rgb(0 0 0 / 50%)                     ==> color:rgba(0,0,0,0.5)
+                color: hsl(var(--a) / 0.5)                  ==> color:hsl(var(--a) / 0.5)
+                color: oklch(70% 0.1 200 / 50%)             ==> color:oklch(70% 0.1 200 / 50%)
+                color: rgb(510 / 2, 0, 0)                   ==> color:#ff0000
+                grid-area: 1 / 2 / (6 / 2) / 4              ==> grid-area:1 / 2 / 3 / 4
+                """;
+        String definitions = "@gap: 8px; @fluid: clamp(1rem, (2vw + 1rem) * 2, 3rem); .size(@width) { width: @width }";
+
+        // Starting the compiler takes long, so the cases share one style sheet.
+        String css = built("a.less", definitions + cases.replaceAll("(?m)^(.*?) +==>.*", "a { $1; }"));
+
+        assertThat(css.replace("}", "}\n")).isEqualTo(cases.replaceAll("(?m)^.*==> (.*)", "a{$1}"));
+    }
+
+    @Test
+    void lessPassesARemoteImportOnToTheBrowser() {
+        String css = built("a.less", """
+                @family: "Sample";
+                b { top: 0 }
+                @import url("https://fonts.example.org/css2?family=A:wght@400;700");
+                @import url(//fonts.example.org/icon?family=B) screen;
+                @import "https://fonts.example.org/css?family=@{family}";
+                .font(@path) { @import url("@{path}"); }
+                .font("https://fonts.example.org/c");
+                """);
+
+        assertThat(css)
+                .contains(
+                        "@import url(\"https://fonts.example.org/css2?family=A:wght@400;700\");",
+                        "@import url(//fonts.example.org/icon?family=B) screen;",
+                        "@import \"https://fonts.example.org/css?family=Sample\";",
+                        "@import url(\"https://fonts.example.org/c\");")
+                .endsWith("b{top:0}");
+    }
+
+    @Test
+    void lessEmbedsSmallFilesOfTheThemeAndNoticesWhenTheyChange() {
+        site.theme()
+                .file("assets/a.png", new byte[] {-1, 0, -128})
+                .file("assets/a.svg", "<svg>é</svg>".getBytes(UTF_8))
+                .file("assets/large.png", new byte[32 << 10])
+                .file("assets/embeds.less", """
+                        a { b: data-uri('a.png') data-uri('a.svg') data-uri('font/woff;base64', 'a.png');
+                            c: data-uri('large.png') data-uri('gone.png') data-uri('../theme.yaml') }""");
+
+        assertThat(built("a.less", "@import 'embeds';"))
+                .isEqualTo(
+                        "a{b:url(\"data:image/png;base64,/wCA\") url(\"data:image/svg+xml,%3Csvg%3E%C3%A9%3C%2Fsvg%3E\")"
+                                + " url(\"data:font/woff;base64,/wCA\");"
+                                + "c:url('~/large.png') url('~/gone.png') url('../themes/site/theme.yaml')}");
+
+        site.theme().file("assets/a.png", new byte[3]);
+
+        assertThat(built("a.less", "@import 'embeds';")).contains("image/png;base64,AAAA");
+    }
+
+    @Cases("""
+            @layer x, y; @import 'b.css' layer(y);                  ==> @layer x,y;@layer y{b{}}
+            @import url(b.css) layer;                               ==> @layer{b{}}
+            @import 'b.css' layer(x) supports(not (a: b)) print;    ==> @media print{@supports (not (a:b)){@layer x{b{}}}}
+            @layer x, y; @import '//e.org/a' layer(y);              ==> @layer x,y;@import '//e.org/a' layer(y);@layer x,y;
+            @import 'b.css' layer(x); @import '//e.org/a' layer(y); ==> @layer x,y;@import '//e.org/a' layer(y);@layer x{b{}}
+            @layer x { @layer z {} } @import '//e.org/a';           ==> @layer x;@import '//e.org/a';@layer x{@layer z{}}
+            @import 'remote.css' layer(x) print;                    ==> @layer x,x.y;@import '//e.org/a' layer(x.y) print;@media print{@layer x{}}
+            """)
+    void anImportKeepsItsConditionsAndTheOrderOfLayers(String source, String expected) {
+        site.theme().file("assets/b.css", "b{}").file("assets/remote.css", "@import '//e.org/a' layer(y);");
+
+        assertThat(built("a.css", source)).isEqualTo(expected);
+    }
+
+    @Cases("""
+            image-set("a.png" 1x, url(b.png) 2x) "c.png"            ==> image-set(url("~/a.png") 1x,url(~/b.png) 2x) "c.png"
+            -webkit-image-set('a.avif' type("image/avif"), 'b.png') ==> -webkit-image-set(url('~/a.avif') type("image/avif"),url('~/b.png'))
+            image-set("/a.png" 1x, "data:a,b" 2x)                   ==> image-set(url("/a.png") 1x,url("data:a,b") 2x)
+            url(l) url("r?r")                                       ==> url(~/l) url("~/r?r")
+            """)
+    void everyAddressIsRewrittenAndNoOtherText(String value, String expected) {
+        assertThat(built("a.css", "a { b: " + value + " }")).isEqualTo("a{b:" + expected + "}");
+    }
+}
