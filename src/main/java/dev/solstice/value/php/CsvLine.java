@@ -5,7 +5,7 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 
 /** Reads one line of CSV as {@code str_getcsv} does. */
-final class CsvLine {
+public final class CsvLine {
     private final String line;
     private final char separator;
     private final char enclosure;
@@ -13,14 +13,14 @@ final class CsvLine {
     private int at;
 
     /** The {@code escape} character stops the next one from ending a field, and is kept. It may be empty. */
-    CsvLine(String line, char separator, char enclosure, String escape) {
+    public CsvLine(String line, char separator, char enclosure, String escape) {
         this.line = line.replaceFirst("(?:\\r\\n|\\n|\\r)\\z", "");
         this.separator = separator;
         this.enclosure = enclosure;
         this.escape = Texts.substring(escape, 0, 1);
     }
 
-    PhpArray fields(Budget budget) {
+    public PhpArray fields(Budget budget) {
         PhpArray.Builder fields = PhpArray.builder();
         if (line.isEmpty()) {
             return fields.add(null).build();
