@@ -20,7 +20,7 @@ import org.springframework.web.util.WebUtils;
 @Component
 public class DraftPreview {
     /** Holds the theme's name. It is not in the session, so that other visitors' requests need not read theirs. */
-    private static final String COOKIE = "solstice_preview";
+    static final String COOKIE = "solstice_preview";
 
     private static final String BAR = BundledFiles.text("site/preview-bar.html");
 

@@ -7,6 +7,8 @@ import dev.solstice.account.Actor;
 import dev.solstice.account.SignIn;
 import dev.solstice.config.Database;
 import dev.solstice.config.SolsticeProperties;
+import dev.solstice.render.http.CookieJar;
+import dev.solstice.render.http.Reply;
 import dev.solstice.render.http.Visit;
 import dev.solstice.theme.Website;
 import dev.solstice.value.Bytes;
@@ -15,10 +17,13 @@ import dev.solstice.value.format.Json;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import org.springframework.web.util.WebUtils;
 
@@ -29,6 +34,7 @@ final class HttpVisit implements Visit {
             SolsticeProperties properties,
             ObjectProvider<Accounts> accounts,
             Database database,
+            CookiePolicy cookiePolicy,
             @Value("${server.servlet.session.cookie.name}") String sessionCookie) {}
 
     private static final String SESSION_VALUES = "solstice.visitor";
@@ -41,6 +47,7 @@ final class HttpVisit implements Visit {
     private String root;
     private boolean preview;
     private @Nullable PhpArray values;
+    private @Nullable CookieJar cookies;
     private PostedFields posted = PostedFields.NONE;
 
     HttpVisit(HttpServletRequest request, Website site, Sources sources) {
@@ -148,6 +155,24 @@ final class HttpVisit implements Visit {
     public String header(String name) {
         // Tomcat gives one character for each byte.
         return Bytes.text(requireNonNullElse(request.getHeader(name), ""));
+    }
+
+    @Override
+    public List<String> headerNames() {
+        return Collections.list(request.getHeaderNames());
+    }
+
+    @Override
+    public CookieJar cookies() {
+        if (cookies == null) {
+            String header = String.join("; ", Collections.list(request.getHeaders(HttpHeaders.COOKIE)));
+            cookies = new CookieJar(Bytes.text(header), baseUrl.startsWith("https:"), sources.cookiePolicy());
+        }
+        return cookies;
+    }
+
+    Reply withQueuedCookies(Reply reply) {
+        return cookies == null ? reply : cookies.addQueuedTo(reply);
     }
 
     @Override

@@ -7,12 +7,14 @@ import dev.solstice.log.Incident;
 import dev.solstice.log.SiteLog;
 import dev.solstice.render.Pages;
 import dev.solstice.render.StatusPages;
+import dev.solstice.render.http.CookieJar;
 import dev.solstice.render.http.Reply;
 import dev.solstice.render.http.Visit;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.value.format.Urls;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ class Responder {
     private final Maintenance maintenance;
     private final SiteLog log;
     private final PageCache cache;
+    private final CookiePolicy cookiePolicy;
     private final boolean debug;
 
     Responder(
@@ -37,17 +40,25 @@ class Responder {
             Maintenance maintenance,
             PageCache cache,
             SiteLog log,
+            CookiePolicy cookiePolicy,
             SolsticeProperties properties) {
         this.pages = pages;
         this.files = files;
         this.maintenance = maintenance;
         this.log = log;
         this.cache = cache;
+        this.cookiePolicy = cookiePolicy;
         this.debug = properties.debug();
     }
 
     /** Empty if the answer was a file, which has been sent. */
     Optional<Reply> answer(HttpVisit visit, @Nullable Snapshot theme, HttpServletResponse response) throws IOException {
+        return fileOrPage(visit, theme, response)
+                .map(reply -> visit.withQueuedCookies(withoutReservedCookies(reply, visit)));
+    }
+
+    private Optional<Reply> fileOrPage(HttpVisit visit, @Nullable Snapshot theme, HttpServletResponse response)
+            throws IOException {
         boolean reading = isReading(visit);
         try {
             if (reading
@@ -58,7 +69,7 @@ class Responder {
         } catch (AssetException e) {
             note(visit, Incident.error(visit.path(), theme == null ? "" : theme.name(), e.problem()));
             return Optional.of(StatusPages.message(
-                    500,
+                    e.status(),
                     "This file cannot be built",
                     debug || visit.isPreview() ? String.valueOf(e.getMessage()) : "The server's log has the cause."));
         }
@@ -102,6 +113,23 @@ class Responder {
                             visit.header(HttpHeaders.REFERER)));
         }
         return reply;
+    }
+
+    /** A page can write a {@code Set-Cookie} header by hand, but must not choose its visitor's session that way. */
+    private Reply withoutReservedCookies(Reply reply, Visit visit) {
+        List<String> cookies = reply.values(HttpHeaders.SET_COOKIE);
+        Reply allowed = cookies.isEmpty() ? reply : reply.without(HttpHeaders.SET_COOKIE);
+        for (String cookie : cookies) {
+            String name = CookieJar.nameIn(cookie);
+            if (cookiePolicy.isReserved(name)) {
+                note(
+                        visit,
+                        Incident.error(visit.path(), "The cookie " + name + " belongs to Solstice, and was not set."));
+            } else {
+                allowed = allowed.plus(HttpHeaders.SET_COOKIE, cookie);
+            }
+        }
+        return allowed;
     }
 
     private void note(Visit visit, Incident incident) {

@@ -13,7 +13,7 @@ import org.springframework.web.util.WebUtils;
 
 /** The site that a backend user is working on. A form names its own, so that switching in another tab cannot redirect it. */
 public final class SiteChoice {
-    private static final String COOKIE = "solstice_site";
+    static final String COOKIE = "solstice_site";
 
     private static final String FIXED = SiteChoice.class.getName();
 

@@ -50,6 +50,10 @@ public final class Input {
         return ArraySets.replaceDeep(fields(), files());
     }
 
+    CookieJar cookies() {
+        return visit.cookies();
+    }
+
     public boolean isAjax() {
         return visit.header("X-Requested-With").equals("XMLHttpRequest");
     }

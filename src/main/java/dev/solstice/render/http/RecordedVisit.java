@@ -3,6 +3,7 @@ package dev.solstice.render.http;
 import dev.solstice.theme.Website;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Reads;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -54,6 +55,18 @@ public record RecordedVisit(Visit visit, Reads reads) implements Visit {
     public String header(String name) {
         reads.noteUnrepeatable("read the header " + name.replaceAll("[^\\w-]", ""));
         return visit.header(name);
+    }
+
+    @Override
+    public List<String> headerNames() {
+        reads.noteUnrepeatable("read the headers");
+        return visit.headerNames();
+    }
+
+    @Override
+    public CookieJar cookies() {
+        reads.noteUnrepeatable("read or set a cookie");
+        return visit.cookies();
     }
 
     @Override

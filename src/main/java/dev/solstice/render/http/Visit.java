@@ -4,6 +4,7 @@ import dev.solstice.theme.Website;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Reads;
 import dev.solstice.value.UploadedFile;
+import java.util.List;
 import java.util.Optional;
 
 /** A request, as much as a page may know of it. The site implements it over HTTP. */
@@ -31,6 +32,16 @@ public interface Visit {
 
     /** A header's value, or an empty string. */
     String header(String name);
+
+    /** The names of the request's headers. */
+    default List<String> headerNames() {
+        return List.of();
+    }
+
+    /** The visitor's cookies. A page that uses them is not cached. */
+    default CookieJar cookies() {
+        return CookieJar.empty();
+    }
 
     /** The files of a posted form, as {@link UploadedFile}s nested like its fields. */
     PhpArray files();
