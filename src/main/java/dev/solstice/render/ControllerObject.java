@@ -2,6 +2,8 @@ package dev.solstice.render;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.solstice.render.http.CookieJar;
+import dev.solstice.render.http.CookieObject;
 import dev.solstice.render.http.Outcome;
 import dev.solstice.render.http.ResponseObject;
 import dev.solstice.script.runtime.Location;
@@ -21,46 +23,64 @@ import org.jspecify.annotations.Nullable;
 public record ControllerObject(PageRun run) implements PhpObject {
     public static final Methods<PageRun> METHODS = new Methods<PageRun>()
             .with(
-                    "param",
+                    "param(name, default?)",
                     (run, call) -> run.parameters().get(call.get(0)) instanceof String value ? value : call.get(1))
-            .with("pageUrl", (run, call) -> run.links().page(call, call.string(0), 1))
-            .with("currentPageUrl", (run, call) -> run.links().page(call, "", 0))
-            .with("themeUrl", (run, call) -> run.links().themeOrCombined(call.get(0)))
-            .with("combineAssets", (run, call) -> run.links().themeOrCombined(call.array(0)))
-            .with("getTheme", (run, call) -> run.themeObject())
-            .with("getPage", (run, call) -> run.page())
-            .with("getLayout", (run, call) -> run.layout())
-            .with("getRouter", (run, call) -> ControllerObject.ROUTER.object("Router", run))
-            .with("addCss", (run, call) -> inject(run, InjectedAssets.Kind.CSS, call))
-            .with("addJs", (run, call) -> inject(run, InjectedAssets.Kind.JS, call))
-            .with("addRss", (run, call) -> inject(run, InjectedAssets.Kind.RSS, call))
-            .with("renderPartial", (run, call) -> run.partials().capture(call, true))
-            .with("renderContent", ControllerObject::content)
-            .with("renderComponent", (run, call) -> run.partials().component(call.string(0), call.arrayOrEmpty(1)))
             .with(
-                    "findComponentByName",
+                    "pageUrl(name, parameters?, routePersistence?)",
+                    (run, call) -> run.links().page(call, call.string(0), 1))
+            .with(
+                    "currentPageUrl(parameters?, routePersistence?)",
+                    (run, call) -> run.links().page(call, "", 0))
+            .with("themeUrl(url?)", (run, call) -> run.links().themeOrCombined(call.get(0)))
+            .with("combineAssets(assets, localPath?)", (run, call) -> {
+                if (call.bool(1, false)) {
+                    throw call.unsupported("a local path. Give the paths from the theme's folder");
+                }
+                return run.links().themeOrCombined(call.array(0));
+            })
+            .with("getTheme()", (run, call) -> run.themeObject())
+            .with("getPage()", (run, call) -> run.page())
+            .with("getLayout()", (run, call) -> run.layout())
+            .with("getRouter()", (run, call) -> ControllerObject.ROUTER.object("Router", run))
+            .with("addCss(name, attributes?)", (run, call) -> inject(run, InjectedAssets.Kind.CSS, call))
+            .with("addJs(name, attributes?)", (run, call) -> inject(run, InjectedAssets.Kind.JS, call))
+            .with("addRss(name, attributes?)", (run, call) -> inject(run, InjectedAssets.Kind.RSS, call))
+            .with(
+                    "renderPartial(name, parameters?, throwException?)",
+                    (run, call) -> run.partials().capture(call, true))
+            .with("renderContent(name, parameters?, throwException?)", ControllerObject::content)
+            .with(
+                    "renderComponent(name, parameters?)",
+                    (run, call) -> run.partials().component(call.string(0), call.arrayOrEmpty(1)))
+            .with(
+                    "findComponentByName(name)",
                     (run, call) -> run.components().find(call.string(0)).orElse(null))
-            .with("addComponent", ControllerObject::addComponent)
-            .with("getStatusCode", (run, call) -> (long) run.exchange().status())
-            .with("setStatusCode", (run, call) -> {
+            .with("addComponent(name, alias?, properties?, addToLayout?)", ControllerObject::addComponent)
+            .with("getStatusCode()", (run, call) -> (long) run.exchange().status())
+            .with("setStatusCode(code)", (run, call) -> {
                 run.exchange().setStatus(call.integer(0, 200));
                 return new ControllerObject(run);
             })
-            .with("setResponseHeader", (run, call) -> {
-                run.exchange().setHeader(call.string(0), call.string(1));
+            .with("setResponseHeader(key, values, replace?)", (run, call) -> {
+                run.exchange().setHeader(call.string(0), call.get(1), call.bool(2, true));
                 return new ControllerObject(run);
             })
-            .with("pageCycle", (run, call) -> returned(run, run.cycle().start()))
-            .with("run", ControllerObject::runOther);
+            .with("setResponseCookie(cookie, value?, minutes?, " + CookieObject.OPTIONS + ")", (run, call) -> {
+                CookieJar cookies = run.visit().cookies();
+                cookies.queue(CookieObject.of(call, cookies));
+                return new ControllerObject(run);
+            })
+            .with("pageCycle()", (run, call) -> returned(run, run.cycle().start()))
+            .with("run(url?)", ControllerObject::runOther);
 
     public static final Methods<PageRun> ROUTER = new Methods<PageRun>()
-            .with("getParameters", (run, call) -> run.parameters())
+            .with("getParameters()", (run, call) -> run.parameters())
             .with(
-                    "getParameter",
+                    "getParameter(name, default?)",
                     (run, call) -> Values.isTrue(run.parameters().get(call.get(0)))
                             ? run.parameters().get(call.get(0))
                             : call.get(1))
-            .with("getUrl", (run, call) -> Urls.decode(run.visit().path()));
+            .with("getUrl()", (run, call) -> Urls.decode(run.visit().path()));
 
     /** An outcome as the value that PHP would have returned for it. */
     static @Nullable Object returned(PageRun run, Outcome outcome) {
@@ -79,12 +99,12 @@ public record ControllerObject(PageRun run) implements PhpObject {
         return null;
     }
 
-    private static String content(PageRun run, Call call) {
+    private static Object content(PageRun run, Call call) {
         String html = run.partials().content(call.string(0), call.arrayOrEmpty(1));
-        if (html == null) {
+        if (html == null && call.bool(2, true)) {
             throw new PhpError(run.theme().describeMissing(TemplateKind.CONTENT, call.string(0)));
         }
-        return html;
+        return html == null ? (Object) false : html;
     }
 
     private static @Nullable Object addComponent(PageRun run, Call call) {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.springframework.http.HttpHeaders;
 
 /** Finds and runs the handler that an AJAX request or a posted form names. */
 record Handlers(PageRun run) {
@@ -84,7 +85,13 @@ record Handlers(PageRun run) {
         } else if (outcome instanceof Outcome.Text text) {
             answer.put("result", text.text());
         }
-        return run.cycle().reply(new Outcome.Data(answer.build()));
+        Reply reply = run.cycle().reply(new Outcome.Data(answer.build()));
+        return outcome instanceof Outcome.Respond respond ? withCookiesOf(respond.reply(), reply) : reply;
+    }
+
+    /** The browser's script follows a redirect, so the cookies of the redirect go with the answer that describes it. */
+    private static Reply withCookiesOf(Reply redirect, Reply answer) {
+        return answer.with(HttpHeaders.SET_COOKIE, PhpArray.listOf(redirect.values(HttpHeaders.SET_COOKIE)), false);
     }
 
     /** Code sections come before components, and the page before its layout. Empty if there is no such handler. */

@@ -110,6 +110,21 @@ public record Links(
         return address.toString();
     }
 
+    /** Like {@link #to(String)}, with the scheme that Laravel's argument {@code secure} asks for. */
+    public String to(String url, @Nullable Object secure) {
+        return ABSOLUTE.matcher(url).matches() ? to(url) : withScheme(to(url), secure);
+    }
+
+    /** Like {@link #asset(String)}, with the scheme that Laravel's argument {@code secure} asks for. */
+    public String asset(String path, @Nullable Object secure) {
+        return ABSOLUTE.matcher(path).matches() ? path : withScheme(asset(path), secure);
+    }
+
+    /** True gives HTTPS, false gives HTTP, and null leaves the address as it is. */
+    public static String withScheme(String url, @Nullable Object secure) {
+        return secure == null ? url : url.replaceFirst("^https?:", Values.isTrue(secure) ? "https:" : "http:");
+    }
+
     /** The current address without its query. */
     public String current() {
         return to("/" + Texts.trim(visit.path(), "/", true, true));

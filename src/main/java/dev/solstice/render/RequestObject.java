@@ -1,10 +1,10 @@
 package dev.solstice.render;
 
+import dev.solstice.render.http.CookieJar;
 import dev.solstice.render.http.Input;
 import dev.solstice.render.http.VisitorSession;
-import dev.solstice.value.ArrayOps;
-import dev.solstice.value.ArraySets;
 import dev.solstice.value.Builtin;
+import dev.solstice.value.Call;
 import dev.solstice.value.DotPath;
 import dev.solstice.value.Methods;
 import dev.solstice.value.PhpArray;
@@ -23,92 +23,105 @@ import org.jspecify.annotations.Nullable;
 /** The request as {@code this.request}, {@code Request}, {@code Input} and {@code request()} give it. */
 public record RequestObject(PageRun run) implements PhpObject {
     public static final Methods<PageRun> METHODS = new Methods<PageRun>()
-            .with("input get", (run, call) -> Input.pick(run.input().fields(), call))
-            .with("query", (run, call) -> Input.pick(run.input().query(), call))
-            .with("post", (run, call) -> Input.pick(run.input().posted(), call))
-            .with("file allFiles", (run, call) -> Input.pick(run.input().files(), call))
             .with(
-                    "old",
+                    "input get(key?, default?)",
+                    (run, call) -> Input.pick(run.input().fields(), call))
+            .with("query(key?, default?)", (run, call) -> Input.pick(run.input().query(), call))
+            .with("post(key?, default?)", (run, call) -> Input.pick(run.input().posted(), call))
+            .with("file(key?, default?)", (run, call) -> Input.pick(run.input().files(), call))
+            .with("allFiles()", (run, call) -> run.input().files())
+            .with(
+                    "old(key?, default?)",
                     (run, call) ->
                             Input.pick(Values.wrap(run.exchange().session().get(VisitorSession.OLD_INPUT, null)), call))
-            .with("all", (run, call) -> run.input().all())
             .with(
-                    "only",
-                    (run, call) -> ArrayOps.flip(PhpArray.listOf(call.names(0)))
-                            .filter(key ->
-                                    DotPath.has(run.input().all(), key.key().toString()))
-                            .map(key -> field(run, key.key().toString())))
+                    "all(...keys)",
+                    (run, call) -> call.has(0)
+                            ? select(run, call.names(0))
+                            : run.input().all())
             .with(
-                    "except",
-                    (run, call) -> ArraySets.sift(
-                            run.input().all(),
-                            ArrayOps.flip(PhpArray.listOf(call.names(0))),
-                            PhpArray.Entry::key,
-                            false))
+                    "only(...keys)",
+                    (run, call) -> select(
+                            run,
+                            call.names(0).stream()
+                                    .filter(key -> DotPath.has(run.input().all(), key))
+                                    .toList()))
+            .with("except(...keys)", RequestObject::except)
             .with(
-                    "has exists",
+                    "has exists(...keys)",
                     (run, call) -> call.names(0).stream()
                             .allMatch(key -> DotPath.has(run.input().all(), key)))
             .with(
-                    "hasAny",
+                    "hasAny(...keys)",
                     (run, call) -> call.names(0).stream()
                             .anyMatch(key -> DotPath.has(run.input().all(), key)))
-            .with("missing", (run, call) -> !DotPath.has(run.input().all(), call.string(0)))
-            .with("filled", (run, call) -> call.names(0).stream().noneMatch(key -> Values.isBlank(field(run, key))))
-            .with("hasFile", (run, call) -> DotPath.has(run.input().files(), call.string(0)))
             .with(
-                    "boolean",
+                    "missing(...keys)",
+                    (run, call) -> !call.names(0).stream()
+                            .allMatch(key -> DotPath.has(run.input().all(), key)))
+            .with(
+                    "filled(...keys)",
+                    (run, call) -> call.names(0).stream().noneMatch(key -> Values.isBlank(field(run, key))))
+            .with("hasFile(key)", (run, call) -> DotPath.has(run.input().files(), call.string(0)))
+            .with(
+                    "boolean(key?, default?)",
                     (run, call) -> Objects.equals(
                             Formats.truth(Values.toText(Input.pick(run.input().fields(), call))), true))
-            .with("integer", (run, call) -> Values.toLong(Input.pick(run.input().fields(), call)))
             .with(
-                    "validate",
+                    "integer(key, default?)",
+                    (run, call) -> Values.toLong(Input.pick(run.input().fields(), call)))
+            .with(
+                    "validate(rules, messages?, attributes?)",
                     (run, call) -> run.exchange()
                             .translator()
                             .validator(run.input().all(), call, 0)
                             .validated())
-            .with("method getMethod", (run, call) -> run.visit().method())
-            .with("isMethod", (run, call) -> run.visit().method().equalsIgnoreCase(call.string(0)))
-            .with("ajax isXmlHttpRequest", (run, call) -> run.input().isAjax())
-            .with("pjax", (run, call) -> Values.isTrue(run.visit().header("X-PJAX")))
+            .with("method getMethod()", (run, call) -> run.visit().method())
+            .with("isMethod(method)", (run, call) -> run.visit().method().equalsIgnoreCase(call.string(0)))
+            .with("ajax isXmlHttpRequest()", (run, call) -> run.input().isAjax())
+            .with("pjax()", (run, call) -> Values.isTrue(run.visit().header("X-PJAX")))
             .with(
-                    "wantsJson",
+                    "wantsJson()",
                     (run, call) -> run.visit().header("Accept").split(",", 2)[0].contains("json"))
-            .with("header", (run, call) -> header(run, call.string(0), call.get(1)))
-            .with("hasHeader", (run, call) -> header(run, call.string(0), null) != null)
-            .with("userAgent", (run, call) -> header(run, "User-Agent", null))
-            .with("server", (run, call) -> Input.pick(server(run), call))
-            .with("ip getClientIp", (run, call) -> run.visit().address())
-            .with("path", (run, call) -> path(run))
-            .with("decodedPath", (run, call) -> Urls.decode(path(run)))
-            .with("getPathInfo", (run, call) -> run.visit().path())
-            .with("getRequestUri", (run, call) -> target(run))
             .with(
-                    "getQueryString",
+                    "header(key?, default?)",
+                    (run, call) -> call.has(0) ? header(run, call.string(0), call.get(1)) : headers(run))
+            .with("hasHeader(key)", (run, call) -> header(run, call.string(0), null) != null)
+            .with("cookie(key?, default?)", (run, call) -> cookie(run.visit().cookies(), call))
+            .with("hasCookie(key)", (run, call) -> run.visit().cookies().get(call.string(0)) != null)
+            .with("userAgent()", (run, call) -> header(run, "User-Agent", null))
+            .with("server(key?, default?)", (run, call) -> Input.pick(server(run), call))
+            .with("ip getClientIp()", (run, call) -> run.visit().address())
+            .with("path()", (run, call) -> path(run))
+            .with("decodedPath()", (run, call) -> Urls.decode(path(run)))
+            .with("getPathInfo()", (run, call) -> run.visit().path())
+            .with("getRequestUri()", (run, call) -> target(run))
+            .with(
+                    "getQueryString()",
                     (run, call) -> run.visit().queryString().isEmpty()
                             ? null
                             : run.visit().queryString())
-            .with("segments", (run, call) -> segments(run))
+            .with("segments()", (run, call) -> segments(run))
             .with(
-                    "segment",
+                    "segment(index, default?)",
                     (run, call) -> DotPath.get(segments(run), Long.toString(call.integer(0, 0) - 1L), call.get(1)))
             .with(
-                    "is",
+                    "is(...patterns)",
                     (run, call) -> call.names(0).stream()
                             .anyMatch(pattern -> Pcre.wildcards(pattern).test(Urls.decode(path(run)), call.budget())))
-            .with("root", (run, call) -> run.visit().baseUrl())
-            .with("url", (run, call) -> run.links().currentWith(PhpArray.EMPTY, call.budget()))
-            .with("fullUrl getUri", (run, call) -> run.links().full(call.budget()))
+            .with("root()", (run, call) -> run.visit().baseUrl())
+            .with("url()", (run, call) -> run.links().currentWith(PhpArray.EMPTY, call.budget()))
+            .with("fullUrl getUri()", (run, call) -> run.links().full(call.budget()))
             .with(
-                    "fullUrlWithQuery",
+                    "fullUrlWithQuery(query)",
                     (run, call) -> run.links().currentWith(run.input().query().withAll(call.array(0)), call.budget()))
-            .with("secure isSecure", (run, call) -> scheme(run).equals("https"))
-            .with("getScheme", (run, call) -> scheme(run))
-            .with("getHost", (run, call) -> authority(run).replaceFirst(":\\d+$", ""))
-            .with("getHttpHost", (run, call) -> authority(run))
-            .with("getSchemeAndHttpHost", (run, call) -> scheme(run) + "://" + authority(run))
+            .with("secure isSecure()", (run, call) -> scheme(run).equals("https"))
+            .with("getScheme()", (run, call) -> scheme(run))
+            .with("getHost()", (run, call) -> authority(run).replaceFirst(":\\d+$", ""))
+            .with("getHttpHost()", (run, call) -> authority(run))
+            .with("getSchemeAndHttpHost()", (run, call) -> scheme(run) + "://" + authority(run))
             .with(
-                    "session",
+                    "session()",
                     (run, call) -> VisitorSession.METHODS.object(
                             "Session", run.exchange().session()));
 
@@ -129,6 +142,42 @@ public record RequestObject(PageRun run) implements PhpObject {
         List.of("Accept", "Accept-Language", "Referer", "User-Agent", "X-Requested-With")
                 .forEach(name -> server.put("HTTP_" + Texts.upper(name).replace('-', '_'), header(run, name, null)));
         return server.build().filter(entry -> entry.value() != null);
+    }
+
+    /** One cookie's value, with a default; or all of them, if the call names none. */
+    public static @Nullable Object cookie(CookieJar cookies, Call call) {
+        if (!call.has(0)) {
+            return cookies.all();
+        }
+        String value = cookies.get(call.string(0));
+        return value == null ? call.get(1) : value;
+    }
+
+    /** The fields at these paths, nested as they were. One that is missing is null. */
+    private static PhpArray select(PageRun run, List<String> paths) {
+        PhpArray selected = PhpArray.EMPTY;
+        for (String path : paths) {
+            selected = DotPath.with(selected, path, field(run, path));
+        }
+        return selected;
+    }
+
+    private static PhpArray except(PageRun run, Call call) {
+        PhpArray rest = run.input().all();
+        for (String path : call.names(0)) {
+            rest = DotPath.without(rest, path);
+        }
+        return rest;
+    }
+
+    /** As in Symfony, each header has a list of values under its name in lower case. */
+    private static PhpArray headers(PageRun run) {
+        PhpArray.Builder headers = PhpArray.builder();
+        run.visit().headerNames().stream()
+                .map(Texts::lower)
+                .filter(name -> !SECRET_HEADERS.contains(name))
+                .forEach(name -> headers.put(name, PhpArray.list(run.visit().header(name))));
+        return headers.build();
     }
 
     private static @Nullable Object field(PageRun run, String path) {

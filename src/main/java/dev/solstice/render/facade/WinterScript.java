@@ -16,7 +16,10 @@ public class WinterScript {
             RequestFacades.addTo(library);
             ValidationFacades.addTo(library);
             PaginationFacades.addTo(library);
+            UrlFacades.addTo(library);
             ResponseFacades.addTo(library);
+            StreamFunctions.addTo(library.functions());
+            CookieFacades.addTo(library);
             ExceptionFacades.addTo(library);
             AppFacades.addTo(library);
             CmsFacades.addTo(library);

@@ -13,33 +13,42 @@ import org.springframework.http.HttpHeaders;
 /** A response as code sections hold it. */
 public final class ResponseObject implements PhpObject {
     public static final Methods<ResponseObject> METHODS = new Methods<ResponseObject>()
-            .with("header", (self, call) -> self.become(self.reply.with(call.string(0), call.string(1))))
-            .with("withHeaders", (self, call) -> self.become(self.reply.withAll(call.array(0))))
-            .with("setStatusCode", (self, call) -> self.become(self.reply.withStatus(call.integer(0, 200))))
-            .with("setContent", (self, call) -> self.become(self.reply.withBody(call.string(0))))
-            .with("getStatusCode status", (self, call) -> (long) self.reply.status())
-            .with("getContent content", (self, call) -> self.reply.body())
-            .with("getTargetUrl", (self, call) -> self.reply.location().orElse(null))
             .with(
-                    "withFragment",
+                    "header(key, values, replace?)",
+                    (self, call) -> self.become(self.reply.with(call.string(0), call.get(1), call.bool(2, true))))
+            .with("withHeaders(headers)", (self, call) -> self.become(self.reply.withAll(call.array(0))))
+            .with(
+                    "withCookie cookie(cookie, value?, minutes?, " + CookieObject.OPTIONS + ")",
+                    (self, call) -> self.withCookie(CookieObject.of(call, self.input.cookies())))
+            .with("withCookies(cookies)", ResponseObject::withCookies)
+            .with(
+                    "withoutCookie(cookie, path?, domain?)",
+                    (self, call) -> self.withCookie(
+                            call.get(0) instanceof CookieObject cookie
+                                    ? cookie
+                                    : CookieObject.expired(call, self.input.cookies())))
+            // HTTP has no use for the text of a status, and Tomcat sends none.
+            .with(
+                    "setStatusCode(code, ignored text?)",
+                    (self, call) -> self.become(self.reply.withStatus(call.integer(0, 200))))
+            .with("setContent(content)", (self, call) -> self.become(self.reply.withBody(call.string(0))))
+            .with("getStatusCode status()", (self, call) -> (long) self.reply.status())
+            .with("getContent content()", (self, call) -> self.reply.body())
+            .with("getTargetUrl()", (self, call) -> self.reply.location().orElse(null))
+            .with(
+                    "withFragment(fragment)",
                     (self, call) -> self.become(self.reply.with(
                             HttpHeaders.LOCATION,
                             self.reply.location().orElse("").split("#", 2)[0] + "#"
                                     + Urls.encode(call.string(0).replace("#", "")))))
-            .with("with", (self, call) -> self.flash(call.pairs(0), call))
+            .with("with(key, value?)", (self, call) -> self.flash(call.pairs(0), call))
             .with(
-                    "withInput",
+                    "withInput(input?)",
                     (self, call) -> self.flash(
                             PhpArray.EMPTY.with(
                                     VisitorSession.OLD_INPUT, call.has(0) ? call.array(0) : self.input.fields()),
                             call))
-            .with(
-                    "withErrors",
-                    (self, call) -> self.flash(
-                            PhpArray.EMPTY.with(
-                                    VisitorSession.ERRORS,
-                                    MessageBag.of(call.get(0)).export()),
-                            call));
+            .with("withErrors(provider, key?)", ResponseObject::withErrors);
 
     private final VisitorSession session;
     private final Input input;
@@ -58,6 +67,28 @@ public final class ResponseObject implements PhpObject {
     private ResponseObject become(Reply changed) {
         reply = changed;
         return this;
+    }
+
+    private ResponseObject withCookie(CookieObject cookie) {
+        return become(reply.plus(HttpHeaders.SET_COOKIE, input.cookies().headerFor(cookie)));
+    }
+
+    private ResponseObject withCookies(Call call) {
+        for (Object given : call.array(0).values()) {
+            if (!(given instanceof CookieObject cookie)) {
+                throw call.error("expects cookies, as Cookie::make gives them");
+            }
+            withCookie(cookie);
+        }
+        return this;
+    }
+
+    private ResponseObject withErrors(Call call) {
+        return flash(
+                PhpArray.EMPTY.with(
+                        ErrorBags.sessionKey(call.string(1, ErrorBags.DEFAULT)),
+                        MessageBag.of(call.get(0)).export()),
+                call);
     }
 
     private ResponseObject flash(PhpArray values, Call call) {

@@ -14,6 +14,7 @@ import dev.solstice.value.format.Urls;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The filters and functions that give addresses. */
 public final class LinkFunctions {
@@ -30,18 +31,12 @@ public final class LinkFunctions {
         filters.add("media(file)", call -> links(call).media(call.string(0)));
         List.of("app", "asset", "media").forEach(name -> functions.alias(name, filters, name));
 
-        functions.add("url(path?, parameters?, secure?)", Safety.HTML, call -> secureIf(call.bool(2, false), to(call)));
+        functions.add("url(path?, parameters?, secure?)", Safety.HTML, call -> to(call, call.get(2)));
         functions.alias("url_to", functions, "url");
-        functions.add("secure_url(path, parameters?)", Safety.HTML, call -> secureIf(true, to(call)));
+        functions.add("secure_url(path, parameters?)", Safety.HTML, call -> to(call, true));
         functions.alias("url_secure", functions, "secure_url");
-        functions.add(
-                "url_asset(path, secure?)",
-                INHERITED,
-                call -> secureIf(call.bool(1, false), links(call).asset(call.string(0))));
-        functions.add(
-                "secure_asset(path)",
-                INHERITED,
-                call -> secureIf(true, links(call).asset(call.string(0))));
+        functions.add("url_asset(path, secure?)", INHERITED, call -> asset(call, 1));
+        functions.add("secure_asset(path)", INHERITED, call -> links(call).asset(call.string(0), true));
         functions.alias("url_secure_asset", functions, "secure_asset");
         functions.add("url_current()", Safety.HTML, call -> links(call).current());
         functions.add("url_full()", Safety.HTML, call -> links(call).full(call.budget()));
@@ -52,30 +47,28 @@ public final class LinkFunctions {
 
     private static void addElements(Builtins functions) {
         functions.add(
-                "html_link(url, title?, attributes?)",
+                "html_link(url, title?, attributes?, secure?)",
                 Safety.HTML,
-                call -> anchor(links(call).to(call.string(0)), call));
+                call -> anchor(links(call).to(call.string(0), call.get(3)), call));
         functions.alias("link_to", functions, "html_link");
         functions.add(
                 "html_secure_link(url, title?, attributes?)",
                 Safety.HTML,
-                call -> anchor(secureIf(true, links(call).to(call.string(0))), call));
+                call -> anchor(links(call).to(call.string(0), true), call));
         functions.add(
-                "html_link_asset(url, title?, attributes?)",
+                "html_link_asset(url, title?, attributes?, secure?)",
                 Safety.HTML,
-                call -> anchor(links(call).to(links(call).asset(call.string(0))), call));
+                call -> anchor(links(call).to(asset(call, 3)), call));
         functions.alias("link_to_asset", functions, "html_link_asset");
         functions.add(
-                "html_script(url, attributes?)",
+                "html_script(url, attributes?, secure?)",
                 Safety.HTML,
-                call -> "<script"
-                        + Html.attributes(
-                                call.arrayOrEmpty(1).with("src", links(call).asset(call.string(0)))) + "></script>\n");
-        functions.add("html_style(url, attributes?)", Safety.HTML, LinkFunctions::style);
+                call -> "<script" + Html.attributes(call.arrayOrEmpty(1).with("src", asset(call, 2))) + "></script>\n");
+        functions.add("html_style(url, attributes?, secure?)", Safety.HTML, LinkFunctions::style);
         functions.add(
-                "html_image(url, alt?, attributes?)",
+                "html_image(url, alt?, attributes?, secure?)",
                 Safety.HTML,
-                call -> "<img src=\"" + Html.escapeOnce(links(call).asset(call.string(0))) + "\""
+                call -> "<img src=\"" + Html.escapeOnce(asset(call, 3)) + "\""
                         + Html.attributes(call.arrayOrEmpty(2).with("alt", call.get(1))) + ">");
     }
 
@@ -83,20 +76,24 @@ public final class LinkFunctions {
         return PageRun.of(call).links();
     }
 
-    public static String to(Call call) {
+    private static String asset(Call call, int secureAt) {
+        return links(call).asset(call.string(0), call.get(secureAt));
+    }
+
+    /** The address of the call's first argument, with its second as further segments. */
+    public static String to(Call call, @Nullable Object secure) {
+        return links(call).to(pathOf(call), secure);
+    }
+
+    /** The call's first argument, with its second as further segments. */
+    public static String pathOf(Call call) {
         String[] pathAndRest = call.string(0).split("(?=[?#])", 2);
         String extra = call.strings(1).stream()
                 .map(segment -> "/" + Urls.encode(segment))
                 .collect(Collectors.joining());
-        return links(call)
-                .to(
-                        extra.isEmpty()
-                                ? call.string(0)
-                                : pathAndRest[0] + extra + (pathAndRest.length > 1 ? pathAndRest[1] : ""));
-    }
-
-    public static String secureIf(boolean secure, String url) {
-        return secure ? url.replaceFirst("^http://", "https://") : url;
+        return extra.isEmpty()
+                ? call.string(0)
+                : pathAndRest[0] + extra + (pathAndRest.length > 1 ? pathAndRest[1] : "");
     }
 
     private static String anchor(String url, Call call) {
@@ -112,6 +109,6 @@ public final class LinkFunctions {
                 .put("rel", "stylesheet")
                 .build();
         PhpArray attributes = (PhpArray) Arithmetic.add(call.arrayOrEmpty(1), defaults);
-        return "<link" + Html.attributes(attributes.with("href", links(call).asset(call.string(0)))) + ">\n";
+        return "<link" + Html.attributes(attributes.with("href", asset(call, 2))) + ">\n";
     }
 }
