@@ -71,6 +71,11 @@ public final class Letter {
         }
     }
 
+    /** Removes the addresses that were added for that header. */
+    public void clear(Party party) {
+        parties.remove(party);
+    }
+
     public void subject(String newSubject) {
         subject = oneLine(newSubject);
     }

@@ -1,5 +1,6 @@
 package dev.solstice.mail;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -15,6 +16,7 @@ import dev.solstice.account.Permission;
 import dev.solstice.cli.Launcher;
 import dev.solstice.config.Home;
 import dev.solstice.testing.Answer;
+import dev.solstice.testing.Cases;
 import dev.solstice.testing.Client;
 import dev.solstice.testing.Jar;
 import dev.solstice.testing.Samples;
@@ -30,6 +32,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -149,6 +152,38 @@ class MailTest {
         assertThat(body("text/html")).contains("src=\"cid:image1\"");
         assertThat(partsOf(received()).get("image/png").getHeader("Content-ID")).containsExactly("<image1>");
         assertThat(partsOf(received()).get("application/pdf").getFileName()).isEqualTo("ours.pdf");
+    }
+
+    @Test
+    void anUploadIsAttachedByItsRealPath() throws IOException, MessagingException {
+        site.theme().page("/", """
+                ==
+                function onStart() {
+                    $cv = Input::file('cv');
+                    Mail::rawTo('a@example.org', 'See the file', fn ($m) => $m->attach(
+                        $cv->getRealPath(), ['as' => $cv->getClientOriginalName(), 'mime' => $cv->getMimeType()]));
+                }""", "");
+        String form =
+                "--b\r\nContent-Disposition: form-data; name=cv; filename=\"Резюме.pdf\"\r\n\r\n%PDF-1\n\r\n--b--\r\n";
+
+        site.visitor()
+                .send("POST", "/", form.getBytes(UTF_8), "Content-Type", "multipart/form-data; boundary=b")
+                .ok();
+
+        Part file = partsOf(received()).get("application/pdf");
+        assertThat(file.getFileName()).isEqualTo("Резюме.pdf");
+        assertThat(file.getInputStream()).hasBinaryContent("%PDF-1\n".getBytes(UTF_8));
+    }
+
+    @Cases("""
+            Mail::rawTo('a@example.org', 'x', null, ['bcc' => true]);                              ==> null
+            Mail::sendTo('a@example.org', ['raw' => 'x'], [], ['bcc' => true]);                    ==> null
+            Mail::rawTo('a@example.org', 'x', fn ($m) => $m->to('b@example.org', null, true));     ==> [b@example.org]
+            """)
+    void optionsChooseTheRecipients(String code, String toHeader) throws MessagingException {
+        run(code, Map.of()).ok();
+
+        assertThat(Arrays.toString(received().getHeader("To"))).isEqualTo(toHeader);
     }
 
     @Test

@@ -16,13 +16,10 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpClass;
 import dev.solstice.value.PhpClosure;
 import dev.solstice.value.PhpError;
-import dev.solstice.value.Texts;
 import dev.solstice.value.Unsupported;
 import dev.solstice.value.UploadedFile;
 import dev.solstice.value.Values;
-import dev.solstice.value.date.PhpDate;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -32,27 +29,25 @@ final class MailFacade {
     private static final int MAX_LETTERS = 20;
 
     private static final Methods<Letter> MESSAGE = new Methods<Letter>()
-            .with("subject", step((letter, call) -> letter.subject(call.string(0))))
+            .with("subject(subject)", step((letter, call) -> letter.subject(call.string(0))))
             .with(
-                    "attachData",
+                    "attachData(data, name, options?)",
                     step((letter, call) -> letter.attach(Letter.Attachment.of(
                             call.string(1),
                             Values.toText(DotPath.get(call.get(2), "mime", "")),
                             Bytes.of(call.string(0))))))
-            .with("attach", step((letter, call) -> {
+            .with("attach(file, options?)", step((letter, call) -> {
                 Letter.Attachment file = fileOf(call);
                 letter.attach(new Letter.Attachment(
                         Values.toText(DotPath.get(call.get(1), "as", file.name())),
                         Values.toText(DotPath.get(call.get(1), "mime", file.type())),
                         file.content()));
-            }));
-
-    static {
-        Arrays.stream(Letter.Party.values())
-                .forEach(party -> MESSAGE.with(
-                        party == Letter.Party.REPLY_TO ? "replyTo" : Texts.lower(party.name()),
-                        step((letter, call) -> address(letter, party, call.get(0), call.string(1)))));
-    }
+            }))
+            .with("from(address, name?)", addressing(Letter.Party.FROM))
+            .with("replyTo(address, name?)", addressing(Letter.Party.REPLY_TO))
+            .with("to(address, name?, override?)", addressing(Letter.Party.TO))
+            .with("cc(address, name?, override?)", addressing(Letter.Party.CC))
+            .with("bcc(address, name?, override?)", addressing(Letter.Party.BCC));
 
     /** How many letters the page has sent. */
     private static final class Sent {
@@ -64,32 +59,38 @@ final class MailFacade {
     static PhpClass type() {
         return new PhpClass("Mail")
                 .method("send(view, data?, callback?)", call -> send(call, write(call, call.get(0), 1), null))
-                .method("queue(view, data?, callback?)", call -> send(call, write(call, call.get(0), 1), Instant.now()))
                 .method(
-                        "later(delay, view, data?, callback?)",
-                        call -> send(call, write(call, call.get(1), 2), timeOf(call)))
-                .method("sendTo(recipients, view, data?, callback?, options?)", call -> {
-                    Object options = call.get(3) instanceof PhpClosure ? call.get(4) : call.get(3);
-                    Letter letter = write(call, call.get(1), 2);
-                    address(
-                            letter,
-                            Values.isTrue(DotPath.get(options, "bcc", false)) ? Letter.Party.BCC : Letter.Party.TO,
-                            call.get(0),
-                            "");
-                    return send(
-                            call,
-                            letter,
-                            Values.isTrue(DotPath.get(options, "queue", options instanceof Boolean ? options : false))
-                                    ? Instant.now()
-                                    : null);
-                })
+                        "queue(view, data?, callback?, ignored queue?)",
+                        call -> send(call, write(call, call.get(0), 1), Instant.now()))
+                .method(
+                        "later(delay, view, data?, callback?, ignored queue?)",
+                        call -> send(call, write(call, call.get(1), 2), LaravelArguments.endOfDelay(call, 0)))
+                .method(
+                        "sendTo(recipients, view, data?, mixed callback?, options?)",
+                        call -> sendTo(call, compose(call, call.get(1), call.arrayOrEmpty(2)), 3))
                 .method("raw(text, callback)", call -> send(call, adjust(raw(call.get(0)), call.get(1)), null))
-                .method("rawTo(recipients, text, callback?)", call -> {
-                    Letter letter = raw(call.get(1));
-                    address(letter, Letter.Party.TO, call.get(0), "");
-                    return send(call, adjust(letter, call.get(2)), null);
-                })
+                .method("rawTo(recipients, text, mixed callback?, options?)", call -> sendTo(call, raw(call.get(1)), 2))
                 .instances(MESSAGE);
+    }
+
+    /** The options follow the callback, or take its place. They are {@code queue} and {@code bcc}, or true for the queue. */
+    private static boolean sendTo(Call call, Letter letter, int callbackAt) {
+        Object callback = call.get(callbackAt);
+        Object options =
+                callback instanceof PhpClosure || call.has(callbackAt + 1) ? call.get(callbackAt + 1) : callback;
+        boolean blind = Values.isTrue(DotPath.get(options, "bcc", false));
+        boolean queued = Values.isTrue(options instanceof Boolean ? options : DotPath.get(options, "queue", false));
+        address(letter, blind ? Letter.Party.BCC : Letter.Party.TO, call.get(0), "");
+        return send(call, adjust(letter, callback), queued ? Instant.now() : null);
+    }
+
+    private static Methods.Method<Letter> addressing(Letter.Party party) {
+        return step((letter, call) -> {
+            if (call.bool(2, false)) {
+                letter.clear(party);
+            }
+            address(letter, party, call.get(0), call.string(1));
+        });
     }
 
     private static Methods.Method<Letter> step(BiConsumer<Letter, Call> change) {
@@ -100,18 +101,12 @@ final class MailFacade {
     }
 
     private static Letter.Attachment fileOf(Call call) {
-        if (call.get(0) instanceof UploadedFile file) {
+        UploadedFile file = UploadedFile.find(call.get(0), call.execution());
+        if (file != null) {
             call.budget().charge(file, file.size());
             return Letter.Attachment.of(file.name(), file.type(), file.read(Integer.MAX_VALUE));
         }
         return servicesOf(call).files().read(call.string(0), call.budget());
-    }
-
-    /** A number of seconds from now, or a date. */
-    private static Instant timeOf(Call call) {
-        return call.get(0) instanceof PhpDate date
-                ? date.moment().toInstant()
-                : Instant.now().plusSeconds(call.integer(0, 0));
     }
 
     /** One address, a list of them, names by address, or things that have an {@code email} and a {@code name}. */
@@ -141,12 +136,15 @@ final class MailFacade {
 
     /** The data is the argument at {@code first}, and the callback the next. */
     private static Letter write(Call call, @Nullable Object view, int first) {
+        return adjust(compose(call, view, call.arrayOrEmpty(first)), call.get(first + 1));
+    }
+
+    private static Letter compose(Call call, @Nullable Object view, PhpArray data) {
         PhpArray forms = view instanceof PhpArray given ? given : PhpArray.EMPTY.with("html", view);
         if (forms.containsKey("raw")) {
-            return adjust(raw(forms.get("raw") instanceof String text ? text : forms), call.get(first + 1));
+            return raw(forms.get("raw") instanceof String text ? text : forms);
         }
         Letter letter = new Letter();
-        PhpArray data = call.arrayOrEmpty(first);
         Object textView = forms.isList() ? forms.get(1L) : forms.get("text");
         Object htmlView = forms.isList() ? forms.get(0L) : forms.get("html");
         fill(letter, htmlView == null ? textView : htmlView, data, call);
@@ -155,7 +153,7 @@ final class MailFacade {
             fill(plain, textView, data, call);
             letter.body(plain.text(), htmlView == null ? "" : letter.html());
         }
-        return adjust(letter, call.get(first + 1));
+        return letter;
     }
 
     private static void fill(Letter letter, @Nullable Object view, PhpArray data, Call call) {
