@@ -26,8 +26,8 @@ final class ValidationFacades {
                         call -> make.apply(call).validated())
                 .instances(Validator.METHODS));
         library.add(new PhpClass("Rule")
-                .method("in(values)", call -> "in:" + String.join(",", call.names(0)))
-                .method("notIn(values)", call -> "not_in:" + String.join(",", call.names(0)))
+                .method("in(...values)", call -> "in:" + String.join(",", call.names(0)))
+                .method("notIn(...values)", call -> "not_in:" + String.join(",", call.names(0)))
                 .method(
                         "requiredIf(condition)",
                         call -> Values.isTrue(call.get(0) instanceof PhpClosure test ? test.invoke() : call.get(0))

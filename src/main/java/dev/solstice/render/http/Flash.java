@@ -41,6 +41,17 @@ public final class Flash {
         return shown.isEmpty() && waiting().isEmpty();
     }
 
+    /** Drops the messages of one type. */
+    public void forget(String type) {
+        shown = shown.without(type);
+        PhpArray others = waiting().without(type);
+        if (others.isEmpty()) {
+            session.forget(KEY);
+        } else {
+            session.put(KEY, others, budget);
+        }
+    }
+
     public void clear() {
         session.forget(KEY);
         shown = PhpArray.EMPTY;

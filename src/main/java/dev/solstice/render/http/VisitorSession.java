@@ -3,6 +3,7 @@ package dev.solstice.render.http;
 import dev.solstice.value.Arithmetic;
 import dev.solstice.value.ArrayOps;
 import dev.solstice.value.Budget;
+import dev.solstice.value.Call;
 import dev.solstice.value.DotPath;
 import dev.solstice.value.Methods;
 import dev.solstice.value.PhpArray;
@@ -22,47 +23,58 @@ public final class VisitorSession {
     public static final String ERRORS = "errors";
 
     private static final Methods<VisitorSession> MEMBERS = new Methods<VisitorSession>()
-            .with("all", (session, call) -> session.visit.session())
-            .with("get", (session, call) -> session.get(call.string(0), call.get(1)))
-            .with("has", (session, call) -> call.names(0).stream().allMatch(key -> session.get(key, null) != null))
+            .with("all()", (session, call) -> session.visit.session())
+            .with("get(key, default?)", VisitorSession::getOrDefault)
             .with(
-                    "exists",
+                    "has(...keys)",
+                    (session, call) -> call.names(0).stream().allMatch(key -> session.get(key, null) != null))
+            .with(
+                    "exists(...keys)",
                     (session, call) ->
                             call.names(0).stream().allMatch(key -> DotPath.has(session.visit.session(), key)))
-            .with("missing", (session, call) -> !DotPath.has(session.visit.session(), call.string(0)))
-            .with("put", (session, call) -> each(call.pairs(0), (key, value) -> session.put(key, value, call.budget())))
             .with(
-                    "flash",
-                    (session, call) -> each(call.pairs(0), (key, value) -> session.flash(key, value, call.budget())))
+                    "missing(...keys)",
+                    (session, call) ->
+                            !call.names(0).stream().allMatch(key -> DotPath.has(session.visit.session(), key)))
             .with(
-                    "push",
+                    "put(key, value?)",
+                    (session, call) -> each(call.pairs(0), (key, value) -> session.put(key, value, call.budget())))
+            .with(
+                    "flash(key, value?)",
+                    (session, call) -> each(
+                            call.count() == 1 && Values.isText(call.get(0))
+                                    ? PhpArray.EMPTY.with(call.string(0), true)
+                                    : call.pairs(0),
+                            (key, value) -> session.flash(key, value, call.budget())))
+            .with(
+                    "push(key, value)",
                     (session, call) -> session.put(
                             call.string(0),
                             Values.wrap(session.get(call.string(0), null)).plus(call.get(1)),
                             call.budget()))
             .with(
-                    "increment",
+                    "increment(key, amount?)",
                     (session, call) -> session.put(
                             call.string(0),
-                            Arithmetic.add(session.get(call.string(0), 0L), (long) call.integer(1, 1)),
+                            Arithmetic.add(session.get(call.string(0), 0L), amount(call)),
                             call.budget()))
             .with(
-                    "decrement",
+                    "decrement(key, amount?)",
                     (session, call) -> session.put(
                             call.string(0),
-                            Arithmetic.subtract(session.get(call.string(0), 0L), (long) call.integer(1, 1)),
+                            Arithmetic.subtract(session.get(call.string(0), 0L), amount(call)),
                             call.budget()))
             .with(
-                    "forget",
+                    "forget(...keys)",
                     (session, call) ->
                             each(ArrayOps.flip(PhpArray.listOf(call.names(0))), (key, value) -> session.forget(key)))
-            .with("flush", (session, call) -> each(session.visit.session(), (key, value) -> session.forget(key)))
-            .with("pull remove", (session, call) -> {
-                Object value = session.get(call.string(0), call.get(1));
+            .with("flush()", (session, call) -> each(session.visit.session(), (key, value) -> session.forget(key)))
+            .with("pull remove(key, default?)", (session, call) -> {
+                Object value = session.getOrDefault(call);
                 session.forget(call.string(0));
                 return value;
             })
-            .with("token", (session, call) -> VisitorSession.NO_SECRET);
+            .with("token()", (session, call) -> VisitorSession.NO_SECRET);
 
     /** What templates can call. */
     public static final Methods<VisitorSession> METHODS =
@@ -113,6 +125,16 @@ public final class VisitorSession {
         if (!flashedNow.isEmpty()) {
             visit.saveSession(visit.session().with(FLASHED, PhpArray.listOf(flashedNow)));
         }
+    }
+
+    /** The default can be a closure, which is called only if the key is missing. */
+    private @Nullable Object getOrDefault(Call call) {
+        boolean missing = !DotPath.has(visit.session(), call.string(0));
+        return missing && call.get(1) instanceof PhpClosure lazy ? lazy.invoke() : get(call.string(0), call.get(1));
+    }
+
+    private static Number amount(Call call) {
+        return call.has(1) ? call.number(1) : (Number) 1L;
     }
 
     private static @Nullable Object each(PhpArray entries, BiConsumer<String, @Nullable Object> action) {

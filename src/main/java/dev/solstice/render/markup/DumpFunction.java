@@ -15,7 +15,7 @@ final class DumpFunction {
     private DumpFunction() {}
 
     static void addTo(Builtins functions) {
-        functions.add("dump()", Safety.HTML, call -> {
+        functions.add("dump(...values)", Safety.HTML, call -> {
             PageRun run = PageRun.of(call);
             if (!run.exchange().services().properties().debug()) {
                 return "";

@@ -43,6 +43,9 @@ final class FormFunctions {
 
     private static String open(Call call, PhpArray options) {
         PageRun run = PageRun.of(call);
+        if (options.get("url") == null && (options.get("route") != null || options.get("action") != null)) {
+            throw call.unsupported("the options route and action, which name Laravel's routes. Use url");
+        }
         if (options.get("model") != null) {
             FormState.of(call).bind(options.get("model"));
         }

@@ -30,8 +30,8 @@ public final class RequestFunctions {
                 call -> PageRun.of(call).visit().method().equals("GET")
                         ? call.get(1)
                         : Input.pick(PageRun.of(call).input().posted(), call));
-        functions.add("abort(code, message?)", call -> {
-            throw new HttpException(call.integer(0, 500), call.string(1));
+        functions.add("abort(code, message?, headers?)", call -> {
+            throw HttpException.of(call, 0);
         });
     }
 
