@@ -1,70 +1,63 @@
 package dev.solstice.render.facade;
 
-import dev.solstice.config.SolsticeProperties;
 import dev.solstice.render.Exchange;
 import dev.solstice.render.PageRun;
 import dev.solstice.render.Translator;
 import dev.solstice.render.http.HttpException;
+import dev.solstice.render.markup.TranslationFilters;
 import dev.solstice.script.runtime.Library;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Call;
-import dev.solstice.value.DotPath;
 import dev.solstice.value.Methods;
-import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpClass;
 import dev.solstice.value.PhpError;
 import dev.solstice.value.Texts;
-import dev.solstice.value.Unsupported;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Json;
+import dev.solstice.value.format.Pcre;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
 
-/** What code knows of the application: its locale and languages, its public settings, and its log. */
+/** What code knows of the application: its locale and languages, its services, and its log. */
 final class AppFacades {
     private static final Logger LOG = LoggerFactory.getLogger("dev.solstice.themes");
     private static final int LONGEST_LOG_LINE = 4000;
 
     private static final Methods<Translator> LOCALE = new Methods<Translator>()
-            .with("getLocale currentLocale", (translator, call) -> translator.locale())
-            .with("isLocale", (translator, call) -> translator.locale().equals(call.string(0)))
-            .with("setLocale", (translator, call) -> {
+            .with("getLocale currentLocale()", (translator, call) -> translator.locale())
+            .with("isLocale(locale)", (translator, call) -> translator.locale().equals(call.string(0)))
+            .with("setLocale(locale)", (translator, call) -> {
                 translator.setLocale(call.string(0));
                 return null;
             });
 
-    private static final Methods<Translator> LANG = new Methods<Translator>()
-            .withAll(LOCALE, Function.identity())
-            .with("get", Translator::translate)
-            .with("choice", Translator::choose)
+    private static final Methods<Exchange> LANG = new Methods<Exchange>()
+            .withAll(LOCALE, Exchange::translator)
+            .with("get(key, replace?, locale?, fallback?)", (exchange, call) -> TranslationFilters.translate(call))
             .with(
-                    "has",
-                    (translator, call) -> translator.find(call.string(0), call.string(1, translator.locale())) != null);
+                    "choice(key, number, replace?, locale?)",
+                    (exchange, call) -> exchange.translator().choose(call))
+            .with("has(key, locale?, fallback?)", (exchange, call) -> hasLine(exchange, call, call.bool(2, true)))
+            .with("hasForLocale(key, locale?)", (exchange, call) -> hasLine(exchange, call, false));
 
     private static final Methods<Exchange> APP = new Methods<Exchange>()
             .withAll(LOCALE, Exchange::translator)
-            .with(
-                    "environment",
-                    (exchange, call) -> call.has(0)
-                            ? (Object) call.names(0).contains(environment(exchange))
-                            : environment(exchange))
-            .with("isProduction", (exchange, call) -> environment(exchange).equals("production"))
-            .with("isLocal", (exchange, call) -> environment(exchange).equals("local"))
-            .with("runningInBackend runningInConsole", (exchange, call) -> false)
-            .with("abort", (exchange, call) -> {
-                throw new HttpException(call.integer(0, 500), call.string(1));
+            .with("environment(...environments)", AppFacades::environment)
+            .with("isProduction()", (exchange, call) -> environment(exchange).equals("production"))
+            .with("isLocal()", (exchange, call) -> environment(exchange).equals("local"))
+            .with("runningInBackend runningInConsole()", (exchange, call) -> false)
+            .with("abort(code, message?, headers?)", (exchange, call) -> {
+                throw HttpException.of(call, 0);
             });
 
     private AppFacades() {}
 
-    static void addTo(Library library) {
-        PhpClass lang = PhpClass.facade(
-                "Lang", LANG, call -> PageRun.of(call).exchange().translator());
+    static void addTo(Library library, ServiceContainer container) {
+        PhpClass lang = PhpClass.facade("Lang", LANG, call -> PageRun.of(call).exchange());
         PhpClass log = new PhpClass("Log");
         Map.of(
                         "debug",
@@ -86,63 +79,43 @@ final class AppFacades {
                 .forEach((name, level) -> log.method(name + "(message, context?)", call -> log(level, call)));
         library.add(lang);
         library.add(log);
-        library.add(PhpClass.facade("App", APP, call -> PageRun.of(call).exchange()));
-        library.add(new PhpClass("Config")
-                .method("get(key, default?)", AppFacades::setting)
-                .method(
-                        "has(key)",
-                        call -> DotPath.has(settings(PageRun.of(call).exchange()), call.string(0))));
+        library.add(PhpClass.facade("App", APP, call -> PageRun.of(call).exchange())
+                .method("make(abstract, ignored parameters?)", container::make)
+                .method("bound(abstract)", call -> container.has(call.string(0))));
 
         Builtins functions = library.functions();
-        functions.add("config(key, default?)", AppFacades::setting);
-        functions.add("app()", call -> {
-            if (call.has(0)) {
-                throw new Unsupported("asking app() for a service is not supported");
-            }
-            return APP.object("App", PageRun.of(call).exchange());
-        });
-        functions.add("trans(key, replace?, locale?)", call -> lang.call("get", call));
+        functions.add(
+                "app(abstract?, ignored parameters?)",
+                call -> call.has(0) ? container.make(call) : container.objectOf("App", call));
+        functions.add("resolve(name, ignored parameters?)", container::make);
+        functions.add(
+                "trans(key?, replace?, locale?)",
+                call -> call.has(0) ? lang.call("get", call) : container.objectOf("Lang", call));
+        functions.add("__(key?, replace?, locale?)", call -> call.has(0) ? lang.call("get", call) : null);
         functions.add("trans_choice(key, number, replace?, locale?)", call -> lang.call("choice", call));
-        functions.alias("__", functions, "trans");
-        functions.add("trace_log(message)", call -> log(Level.INFO, call));
-        functions.alias("info", functions, "trace_log");
-        functions.add("logger(message, context?)", call -> log(Level.DEBUG, call));
+        functions.add("trace_log(...messages)", call -> log(Level.INFO, call));
+        functions.add("info(message, context?)", call -> log(Level.INFO, call));
+        functions.add(
+                "logger(message?, context?)",
+                call -> call.has(0) ? log(Level.DEBUG, call) : container.objectOf("Log", call));
+    }
+
+    private static boolean hasLine(Exchange exchange, Call call, boolean withFallback) {
+        String locale = call.string(1, exchange.translator().locale());
+        return TranslationFilters.translatorFor(exchange, locale, withFallback).find(call.string(0), locale) != null;
     }
 
     private static String environment(Exchange exchange) {
         return exchange.services().properties().environment();
     }
 
-    private static @Nullable Object setting(Call call) {
-        return DotPath.get(settings(PageRun.of(call).exchange()), call.string(0), call.get(1));
-    }
-
-    /** Only what is listed here can be read, so no secret can be. */
-    private static PhpArray settings(Exchange exchange) {
-        SolsticeProperties properties = exchange.services().properties();
-        PhpArray app = PhpArray.builder()
-                .put("name", properties.name())
-                .put("url", exchange.visit().baseUrl())
-                .put("env", properties.environment())
-                .put("debug", properties.debug())
-                .put("locale", exchange.translator().locale())
-                .put("fallback_locale", properties.fallbackLocale())
-                .put("timezone", exchange.visit().site().timezone().getId())
-                .build();
-        PhpArray cms = PhpArray.builder()
-                .put("activeTheme", exchange.theme().name())
-                .put("backendUri", "backend")
-                .put("themesPath", "/themes")
-                .build();
-        PhpArray sender = PhpArray.builder()
-                .put("address", properties.mailFrom())
-                .put("name", properties.name())
-                .build();
-        return PhpArray.builder()
-                .put("app", app)
-                .put("cms", cms)
-                .put("mail", PhpArray.EMPTY.with("from", sender))
-                .build();
+    /** Without arguments, the environment's name. With them, whether it matches one of these patterns. */
+    private static Object environment(Exchange exchange, Call call) {
+        if (!call.has(0)) {
+            return environment(exchange);
+        }
+        return call.names(0).stream()
+                .anyMatch(pattern -> Pcre.wildcards(pattern).test(environment(exchange), call.budget()));
     }
 
     private static @Nullable Object log(Level level, Call call) {

@@ -1,5 +1,6 @@
 package dev.solstice.render.facade;
 
+import dev.solstice.media.MediaLibrary;
 import dev.solstice.render.ControllerObject;
 import dev.solstice.script.Script;
 import dev.solstice.value.PhpClass;
@@ -11,7 +12,7 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 public class WinterScript {
     @Bean
-    Script script(ObjectProvider<PhpClass> contributed) {
+    Script script(ObjectProvider<PhpClass> contributed, CodeCache cache, ObjectProvider<MediaLibrary> media) {
         return new Script(library -> {
             RequestFacades.addTo(library);
             ValidationFacades.addTo(library);
@@ -21,7 +22,11 @@ public class WinterScript {
             StreamFunctions.addTo(library.functions());
             CookieFacades.addTo(library);
             ExceptionFacades.addTo(library);
-            AppFacades.addTo(library);
+            ServiceContainer container = new ServiceContainer(library);
+            AppFacades.addTo(library, container);
+            ConfigFacade.addTo(library, container);
+            CacheFacade.addTo(library, cache);
+            MediaFacade.addTo(library, media::getObject);
             CmsFacades.addTo(library);
             library.add(MailFacade.type());
             library.inheritedMethods().addAll(ControllerObject.METHODS.names());
