@@ -68,6 +68,9 @@ public class SiteExport {
         References references = new References(baseUrl);
         Snapshot theme =
                 sites.snapshot(site).orElseThrow(() -> new Refusal("The theme " + site.theme() + " is not installed."));
+        theme.outage().ifPresent(problem -> {
+            throw new Refusal("The theme " + theme.name() + " is broken, so the export would lack pages. " + problem);
+        });
         try {
             Folder folder = emptied(out);
             List<String> paths = startingPoints(theme).collect(Collectors.toCollection(ArrayList::new));

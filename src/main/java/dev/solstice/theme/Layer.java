@@ -13,7 +13,7 @@ final class Layer {
     /** Null for a theme that exists only in the database. */
     final @Nullable Folder folder;
 
-    final Map<String, ThemeFile> disk;
+    final FolderContents disk;
     final Map<String, StoredFile> rows;
     final Map<String, ThemeFile> files;
     final List<ThemeFile> drafts;
@@ -22,20 +22,21 @@ final class Layer {
     Layer(
             String theme,
             @Nullable Folder folder,
-            Map<String, ThemeFile> disk,
+            FolderContents disk,
             Map<String, StoredFile> rows,
-            List<ThemeFile> drafts) {
+            List<ThemeFile> drafts,
+            @Nullable Manifest lastGood) {
         this.drafts = drafts;
         this.theme = theme;
         this.folder = folder;
         this.disk = disk;
         this.rows = rows;
-        this.files = rows.isEmpty() && drafts.isEmpty() ? disk : merged();
-        this.manifest = Manifest.of(files);
+        this.files = rows.isEmpty() && drafts.isEmpty() ? disk.files() : merged();
+        this.manifest = Manifest.of(files, lastGood);
     }
 
     private Map<String, ThemeFile> merged() {
-        Map<String, ThemeFile> all = new HashMap<>(disk);
+        Map<String, ThemeFile> all = new HashMap<>(disk.files());
         rows.forEach((path, row) -> all.put(path, row.file()));
         drafts.forEach(draft -> all.put(draft.path().value(), draft));
         return Collections.unmodifiableMap(all);

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.solstice.storage.CaseCollisions;
 import dev.solstice.storage.Folder;
+import dev.solstice.storage.IoErrors;
 import dev.solstice.storage.RelativePath;
+import dev.solstice.template.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,15 +14,20 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Keeps a layer in step with its folder. Events alone would miss network and container mounts, and polling alone would
@@ -28,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * In a large theme, it looks only at the files that events name until the next such scan. Not thread-safe.
  */
 final class LayerScanner {
+    private static final Logger LOG = LoggerFactory.getLogger(LayerScanner.class);
     private static final Duration SHORTEST_PAUSE = Duration.ofMillis(300);
     private static final int PAUSE_PER_SCAN_TIME = 100;
     private static final int LARGE = 2000;
@@ -51,7 +59,8 @@ final class LayerScanner {
     private final FolderEvents events;
     private final Map<String, Seen> stamps = new HashMap<>();
     private final Set<String> folders = new HashSet<>();
-    private Map<String, ThemeFile> known = Map.of();
+    private FolderContents known = FolderContents.NONE;
+    private Set<String> failing = Set.of();
     private final Set<RelativePath> suspects = new HashSet<>();
     private boolean scanned;
     private boolean allSuspect = true;
@@ -74,10 +83,11 @@ final class LayerScanner {
         suspects.addAll(paths);
     }
 
-    Map<String, ThemeFile> current(boolean rescan) {
+    /** The same object until something changes. */
+    FolderContents current(boolean rescan) {
         events.deliver();
         long start = System.nanoTime();
-        boolean large = fullyWatched && known.size() > LARGE;
+        boolean large = fullyWatched && known.files().size() > LARGE;
         if (allSuspect || start - nextScan >= 0 || (large ? !scanSuspects() : rescan || !suspects.isEmpty())) {
             scan();
             long end = System.nanoTime();
@@ -95,13 +105,39 @@ final class LayerScanner {
 
     private void scan() {
         Map<String, ThemeFile> files = new HashMap<>();
+        Map<String, IOException> failures = new TreeMap<>();
         fullyWatched = true;
         folder.walk(
                 path -> path.value().equals(SKIPPED),
                 this::watch,
-                (path, real, attributes) -> files.put(path.value(), read(path, real, attributes)));
+                (path, real, attributes) -> files.put(path.value(), read(path, real, attributes)),
+                failures::put);
+        List<Problem> unreadable = new ArrayList<>();
+        failures.forEach((path, failure) -> keepOrReport(path, failure, files).ifPresent(unreadable::add));
+        failing = failures.keySet();
         stamps.keySet().retainAll(files.keySet());
-        take(files);
+        take(files, unreadable);
+    }
+
+    /** What cannot be read has not been deleted, so its files stay as they were. If none are known, that is a problem. */
+    private Optional<Problem> keepOrReport(String path, IOException failure, Map<String, ThemeFile> files) {
+        String reason = IoErrors.describe(failure);
+        if (!failing.contains(path)) {
+            LOG.error(
+                    "{} cannot be read, so changes to it are not seen: {}",
+                    folder.root().resolve(path),
+                    reason);
+        }
+        List<ThemeFile> kept = known.files().values().stream()
+                .filter(file -> path.isEmpty()
+                        || file.path().isIn(path)
+                        || file.path().value().equals(path))
+                .toList();
+        kept.forEach(file -> files.put(file.path().value(), file));
+        String name = path.isEmpty() ? FolderContents.TOP : path;
+        return kept.isEmpty() && FolderContents.isPartOfTheme(name)
+                ? Optional.of(new Problem(name, 1, "it cannot be read: " + reason))
+                : Optional.empty();
     }
 
     /** False if one of them is or was a folder, which takes a whole scan. */
@@ -112,7 +148,7 @@ final class LayerScanner {
         if (hasTwoSpellings(suspects)) {
             return false;
         }
-        Map<String, ThemeFile> files = new HashMap<>(known);
+        Map<String, ThemeFile> files = new HashMap<>(known.files());
         for (RelativePath suspect : suspects) {
             boolean wasFile = files.remove(suspect.value()) != null;
             if (!folder.visit(
@@ -121,7 +157,7 @@ final class LayerScanner {
                 return false;
             }
         }
-        take(files);
+        take(files, known.unreadable());
         return true;
     }
 
@@ -137,8 +173,9 @@ final class LayerScanner {
         return false;
     }
 
-    private void take(Map<String, ThemeFile> files) {
-        known = files.equals(known) ? known : Collections.unmodifiableMap(files);
+    private void take(Map<String, ThemeFile> files, List<Problem> unreadable) {
+        FolderContents found = new FolderContents(Collections.unmodifiableMap(files), unreadable);
+        known = found.equals(known) ? known : found;
     }
 
     private void watch(String prefix, Path directory) {
@@ -164,7 +201,7 @@ final class LayerScanner {
                     attributes.size(),
                     stamp.toString());
         }
-        ThemeFile before = known.get(path.value());
+        ThemeFile before = known.files().get(path.value());
         Seen seen = stamps.remove(path.value());
         boolean settled = Instant.EPOCH
                 .plusNanos(stamp.statusChanged())

@@ -9,20 +9,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A theme's {@code theme.yaml}, or else its {@code theme.json}. One that is absent or broken has no values. */
+/** A theme's {@code theme.yaml}, or else its {@code theme.json}. One that is absent has no values. A broken one has those of its last version that worked, if this process has seen one. */
 public record Manifest(PhpArray values, Optional<SourceFile> file, Optional<Problem> problem) {
     public static final String YAML = "theme.yaml";
     public static final String JSON = "theme.json";
 
-    static Manifest of(Map<String, ThemeFile> files) {
+    private static final Pattern PARENT = Pattern.compile("(?i)\\bparent\\b");
+
+    static Manifest of(Map<String, ThemeFile> files, @Nullable Manifest lastGood) {
         if (!(files.getOrDefault(YAML, files.get(JSON)) instanceof SourceFile file)) {
             return new Manifest(PhpArray.EMPTY, Optional.empty(), Optional.empty());
         }
         try {
             return new Manifest(file.data(), Optional.of(file), Optional.empty());
         } catch (TemplateException e) {
-            return new Manifest(PhpArray.EMPTY, Optional.of(file), Optional.of(e.problem()));
+            PhpArray values = lastGood == null ? PhpArray.EMPTY : lastGood.values();
+            return new Manifest(values, Optional.of(file), Optional.of(e.problem()));
         }
     }
 
@@ -36,6 +40,13 @@ public record Manifest(PhpArray values, Optional<SourceFile> file, Optional<Prob
     /** The parent's folder name. A {@code theme.json} may put an area before it, as in {@code frontend::base}. */
     public Optional<String> parent() {
         return Optional.of(text("parent").replaceFirst("^\\w+::", "")).filter(name -> !name.isEmpty());
+    }
+
+    /** For a manifest that cannot be parsed: false only if its text can be read, and does not have the word. */
+    boolean mentionsParent() {
+        return file.filter(source -> source.textProblem().isPresent()
+                        || PARENT.matcher(source.source().text()).find())
+                .isPresent();
     }
 
     /** A problem with a top-level key, placed on that key's line. */

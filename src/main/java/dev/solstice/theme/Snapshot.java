@@ -115,10 +115,18 @@ public final class Snapshot {
         return saved;
     }
 
-    /** What is wrong with the theme as a whole. Whatever pages do not depend on it are served all the same. */
+    /** What is wrong with the theme as a whole. It is served all the same, unless it has an {@link #outage()}. */
     public List<Problem> problems() {
         return Stream.concat(stack.problems().stream(), form.problems().stream())
                 .toList();
+    }
+
+    /**
+     * Why the theme lacks an ancestor or a whole folder of templates, if it does. It must then not be served or
+     * exported, because its pages would seem to have been deleted.
+     */
+    public Optional<Problem> outage() {
+        return stack.outage();
     }
 
     public Router<ThemeTemplate> router() {
@@ -153,12 +161,13 @@ public final class Snapshot {
 
     /** The files in the theme's own folder, by path, whether or not a row hides them. */
     public Map<String, ThemeFile> onDisk() {
-        return own.disk;
+        return own.disk.files();
     }
 
     /** The file that would be seen without the theme's row. */
     public @Nullable ThemeFile below(RelativePath path) {
-        return own.disk.containsKey(path.value()) ? own.disk.get(path.value()) : inherited(path);
+        ThemeFile file = onDisk().get(path.value());
+        return file != null ? file : inherited(path);
     }
 
     /** The file that would be seen if the theme had nothing of its own. */
@@ -258,6 +267,15 @@ public final class Snapshot {
         return files().filter(file -> file.theme().equals(name())).toList();
     }
 
+    /** Like {@link #ownFiles()}, for a copy that must be complete. Fails if a part of the theme's folder cannot be read. */
+    public List<ThemeFile> filesToCopy() throws IOException {
+        if (!own.disk.unreadable().isEmpty()) {
+            Problem first = own.disk.unreadable().get(0);
+            throw new IOException(first.file() + ": " + first.message());
+        }
+        return ownFiles();
+    }
+
     /** The bytes of one of {@link #ownFiles()}, of whatever kind and size. */
     public InputStream open(ThemeFile file) throws IOException {
         return file.origin() == ThemeFile.Origin.DISK
@@ -267,13 +285,7 @@ public final class Snapshot {
 
     /** The theme's name and its ancestors', without the fallback theme's. */
     public List<String> ancestry() {
-        List<Layer> layers = stack.layers();
-        int count = 1;
-        while (count < layers.size()
-                && layers.get(count - 1).manifest.parent().equals(Optional.of(layers.get(count).theme))) {
-            count++;
-        }
-        return layerNames().subList(0, count);
+        return layerNames().subList(0, stack.generations());
     }
 
     /** Each layer's own version of a file, nearest first. */

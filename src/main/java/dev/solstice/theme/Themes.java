@@ -9,8 +9,6 @@ import dev.solstice.storage.RelativePath;
 import dev.solstice.template.Suggestions;
 import dev.solstice.value.PhpArray;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,7 +17,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -36,9 +33,13 @@ public class Themes {
     private final FolderEvents events;
     private final StoredFiles stored;
     private final StoredSettings settings;
+    private final ThemeFolders themeFolders;
     private final Map<String, LayerScanner> scanners = new HashMap<>();
     private final Map<String, Layer> layers = new HashMap<>();
     private final Map<String, Snapshot> snapshots = new HashMap<>();
+
+    /** The last version of each theme's manifest that worked. It stands in while the current one is at fault. */
+    private final Map<String, Manifest> lastGood = new HashMap<>();
 
     /** What requests have asked for since anything last changed. It is read without the lock, and written with it. */
     private final Map<String, Snapshot> served = new ConcurrentHashMap<>();
@@ -61,6 +62,7 @@ public class Themes {
         this.reader = reader;
         this.events = events;
         this.stored = stored;
+        this.themeFolders = new ThemeFolders(properties.themeFolders());
         followDatabase();
     }
 
@@ -137,8 +139,12 @@ public class Themes {
                 throw missing(name);
             }
             return new Snapshot(
-                    over(new Layer(
-                            name, folders.get(name), own == null ? Map.of() : own.disk, stored.of(name), List.of())),
+                    over(newLayer(
+                            name,
+                            folders.get(name),
+                            own == null ? FolderContents.NONE : own.disk,
+                            stored.of(name),
+                            List.of())),
                     settings.get(settingsOf(name)));
         }
     }
@@ -148,7 +154,7 @@ public class Themes {
         Layer own = theme.stack().layers().get(0);
         List<ThemeFile> all =
                 Stream.concat(own.drafts.stream(), drafts.stream()).toList();
-        return new Snapshot(over(new Layer(own.theme, own.folder, own.disk, own.rows, all)), theme.saved())
+        return new Snapshot(over(newLayer(own.theme, own.folder, own.disk, own.rows, all)), theme.saved())
                 .asPreviewOf(theme);
     }
 
@@ -224,7 +230,10 @@ public class Themes {
         if (top == null) {
             return Optional.empty();
         }
-        LayerStack stack = LayerStack.of(top, properties.fallbackTheme(), layerOf);
+        LayerStack stack = new LayerStackBuilder(layerOf, lastGood).build(top, properties.fallbackTheme());
+        stack.sound().stream()
+                .filter(layer -> !layer.manifest.values().isEmpty())
+                .forEach(layer -> lastGood.put(layer.theme, layer.manifest));
         PhpArray saved = settings.get(settingsOf(name));
         return Optional.of(snapshots.compute(
                 name,
@@ -236,8 +245,17 @@ public class Themes {
     }
 
     private LayerStack over(Layer top) {
-        return LayerStack.of(
-                top, properties.fallbackTheme(), name -> name.equals(top.theme) ? top : layer(name, false));
+        return new LayerStackBuilder(name -> name.equals(top.theme) ? top : layer(name, false), lastGood)
+                .build(top, properties.fallbackTheme());
+    }
+
+    private Layer newLayer(
+            String name,
+            @Nullable Folder folder,
+            FolderContents disk,
+            Map<String, StoredFile> rows,
+            List<ThemeFile> drafts) {
+        return new Layer(name, folder, disk, rows, drafts, lastGood.get(name));
     }
 
     @SuppressWarnings("ReferenceEquality") // Each source keeps its map until something in it changes.
@@ -247,8 +265,8 @@ public class Themes {
         if (folder == null && rows.isEmpty()) {
             return null;
         }
-        Map<String, ThemeFile> disk = folder == null
-                ? Map.of()
+        FolderContents disk = folder == null
+                ? FolderContents.NONE
                 : scanners.computeIfAbsent(name, key -> new LayerScanner(name, folder, reader, events))
                         .current(rescan);
         Layer known = layers.get(name);
@@ -258,19 +276,13 @@ public class Themes {
         if (known != null) {
             forgetServed();
         }
-        Layer changed = new Layer(name, folder, disk, rows, List.of());
+        Layer changed = newLayer(name, folder, disk, rows, List.of());
         layers.put(name, changed);
         return changed;
     }
 
     private void list() {
-        Map<String, Folder> found = new TreeMap<>();
-        for (Path root : properties.themeFolders()) {
-            for (Path entry : Folder.list(root)) {
-                RelativePath.parse(String.valueOf(entry.getFileName()))
-                        .ifPresent(name -> open(entry).ifPresent(folder -> found.putIfAbsent(name.value(), folder)));
-            }
-        }
+        Map<String, Folder> found = themeFolders.list();
         if (!found.equals(folders)) {
             forgetServed();
         }
@@ -279,14 +291,7 @@ public class Themes {
         layers.keySet()
                 .removeIf(name -> !found.containsKey(name) && !stored.themes().contains(name));
         snapshots.keySet().retainAll(layers.keySet());
+        lastGood.keySet().retainAll(layers.keySet());
         listedUntil = System.nanoTime() + LISTING_LIFE.toNanos();
-    }
-
-    private static Optional<Folder> open(Path entry) {
-        try {
-            return Files.isDirectory(entry) ? Optional.of(Folder.at(entry)) : Optional.empty();
-        } catch (IOException goneMeanwhile) {
-            return Optional.empty();
-        }
     }
 }

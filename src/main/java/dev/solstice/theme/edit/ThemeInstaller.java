@@ -86,7 +86,7 @@ public class ThemeInstaller {
     public Snapshot duplicate(Actor actor, String original, String name) {
         return install(actor, name, staging -> {
             Snapshot theme = themes.require(original);
-            for (ThemeFile file : theme.ownFiles()) {
+            for (ThemeFile file : theme.filesToCopy()) {
                 if (file.path().equals(ThemeProperties.pathOf(theme.manifest()))
                         && theme.manifest().problem().isEmpty()) {
                     staging.add(

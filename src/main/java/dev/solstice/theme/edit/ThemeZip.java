@@ -26,7 +26,7 @@ public final class ThemeZip {
     /** The theme's own files as visitors get them, so with its edits in the database, but not what it inherits. */
     public static void write(Snapshot theme, PhpArray settings, OutputStream out) throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
-            for (ThemeFile file : theme.ownFiles()) {
+            for (ThemeFile file : theme.filesToCopy()) {
                 if (!file.path().value().equals(SETTINGS)) {
                     zip.putNextEntry(new ZipEntry(theme.name() + "/" + file.path()));
                     try (InputStream content = theme.open(file)) {
