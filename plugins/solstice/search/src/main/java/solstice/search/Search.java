@@ -11,25 +11,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.apache.lucene.document.Document;
-import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.MultiDocValues;
 import org.apache.lucene.index.SortedNumericDocValues;
-import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TermInSetQuery;
-import org.apache.lucene.search.TermQuery;
-import org.apache.lucene.search.spell.DirectSpellChecker;
 import org.apache.lucene.util.BytesRef;
 
 /** One query. Any text is one: it is only ever split into words. */
@@ -38,16 +31,20 @@ final class Search {
 
     private static final int MOST_WORDS = 10;
     private static final int MOST_HITS = 500;
-    private static final int MOST_GUESSES = 4;
+    private static final int MOST_PARTS = 12;
+    private static final float PART_WEIGHT = 0.5f;
     private static final float GUESS_WEIGHT = 0.3f;
 
     /** Each word counts this much of the one before. */
     private static final double DECAY = 0.8;
 
+    final Highlighter highlighter;
+
     private final SiteIndex index;
     private final IndexSearcher searcher;
     private final List<String> typed = new ArrayList<>();
-    private final Set<String> terms = new HashSet<>();
+    private final Set<Phrase> phrases = new HashSet<>();
+
     private final BooleanQuery.Builder query = new BooleanQuery.Builder();
 
     /** The weights are by field. */
@@ -55,50 +52,40 @@ final class Search {
             throws IOException {
         this.index = index;
         this.searcher = searcher;
-        Set<String> words = new LinkedHashSet<>();
-        index.words.read(text, word -> {
-            if (words.add(word.term())) {
-                typed.add(text.substring(word.start(), word.end()));
-            }
-            return words.size() < MOST_WORDS;
-        });
+        Stemmer stemmer = index.analyzer.newStemmer();
+        this.highlighter = new Highlighter(phrases, stemmer);
         double weight = 1;
-        for (String word : words) {
-            add(word, weights, weight);
-            for (String guess : fuzzy ? guesses(word) : Set.<String>of()) {
+        for (String word : QueryWords.of(text)) {
+            if (typed.size() == MOST_WORDS) {
+                break;
+            }
+            Phrase phrase = Phrase.of(word, stemmer);
+            if (!add(phrase, weights, weight)) {
+                continue;
+            }
+            typed.add(word);
+            for (String part :
+                    QueryWords.within(word).stream().limit(MOST_PARTS).toList()) {
+                add(Phrase.of(part, stemmer), weights, weight * PART_WEIGHT);
+            }
+            for (Phrase guess : fuzzy ? new Guesses(searcher).of(word, phrase) : List.<Phrase>of()) {
                 add(guess, weights, weight * GUESS_WEIGHT);
             }
             weight *= DECAY;
         }
     }
 
-    private void add(String term, Map<String, Float> weights, double weight) {
-        terms.add(term);
+    /** False if the phrase is empty, or is in the query already. */
+    private boolean add(Phrase phrase, Map<String, Float> weights, double weight) {
+        if (phrase.length() == 0 || !phrases.add(phrase)) {
+            return false;
+        }
         weights.forEach((field, factor) -> {
             if (factor > 0) {
-                query.add(
-                        new BoostQuery(new TermQuery(new Term(field, term)), (float) (factor * weight)),
-                        BooleanClause.Occur.SHOULD);
+                query.add(new BoostQuery(phrase.toQuery(field), (float) (factor * weight)), BooleanClause.Occur.SHOULD);
             }
         });
-    }
-
-    /** Words of the index that are a slip or two away, for one that it does not have. */
-    private Set<String> guesses(String word) throws IOException {
-        IndexReader reader = searcher.getIndexReader();
-        Set<String> guesses = new TreeSet<>();
-        if (word.length() > 40
-                || reader.docFreq(new Term(SiteIndex.TEXT, word)) + reader.docFreq(new Term(SiteIndex.TITLE, word))
-                        > 0) {
-            return guesses;
-        }
-        DirectSpellChecker checker = new DirectSpellChecker();
-        checker.setMaxEdits(word.length() < 7 ? 1 : 2);
-        for (String field : List.of(SiteIndex.TITLE, SiteIndex.TEXT)) {
-            Stream.of(checker.suggestSimilar(new Term(field, word), MOST_GUESSES, reader))
-                    .forEach(guess -> guesses.add(guess.string));
-        }
-        return guesses;
+        return true;
     }
 
     /** The best first, of those groups or, without any, of all. */
@@ -140,10 +127,10 @@ final class Search {
             String title = stored.get(SiteIndex.TITLE);
             return PhpArray.builder()
                     .put("title", title)
-                    .put("markedTitle", new Markup(index.words.excerpt(title, terms, title.length())))
+                    .put("markedTitle", new Markup(highlighter.excerpt(title, title.length())))
                     .put("url", page.url(Urls.encode(hit.item().path(), "/")))
                     .put("description", stored.get(SiteIndex.DESCRIPTION))
-                    .put("excerpt", new Markup(index.words.excerpt(stored.get(SiteIndex.TEXT), terms, length)))
+                    .put("excerpt", new Markup(highlighter.excerpt(stored.get(SiteIndex.TEXT), length)))
                     .put("group", hit.item().group())
                     .put("label", hit.item().label())
                     .put("score", hit.score())

@@ -37,7 +37,7 @@ final class SiteIndex {
 
     private static final int BATCH = 500;
 
-    final Words words;
+    final SearchAnalyzer analyzer;
 
     private final IndexWriter writer;
     private final SearcherManager searchers;
@@ -46,11 +46,11 @@ final class SiteIndex {
     private long lastId;
 
     SiteIndex(String locale) {
-        this.words = new Words(locale);
+        this.analyzer = new SearchAnalyzer(locale);
         try {
             this.writer = new IndexWriter(
                     new ByteBuffersDirectory(),
-                    new IndexWriterConfig(words).setMergeScheduler(new SerialMergeScheduler()));
+                    new IndexWriterConfig(analyzer).setMergeScheduler(new SerialMergeScheduler()));
             this.searchers = new SearcherManager(writer, null);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
