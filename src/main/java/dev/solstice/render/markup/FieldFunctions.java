@@ -81,7 +81,10 @@ final class FieldFunctions {
                         range(call, (long) call.integer(1, 1900), (long)
                                 call.integer(2, call.execution().now().getYear())),
                         3));
-        functions.add("form_select_month(name, selected?, options?)", Safety.HTML, call -> select(call, months(), 1));
+        functions.add(
+                "form_select_month(name, selected?, options?, ignored format?)",
+                Safety.HTML,
+                call -> select(call, months(), 1));
     }
 
     private static PhpArray named(String name, PhpArray options) {
