@@ -27,6 +27,8 @@ class Catalogue {
             String name,
             String slug,
             String description,
+            @Nullable Instant createdAt,
+            @Nullable Instant updatedAt,
             int depth,
             Supplier<Map<Long, Long>> counts,
             List<Shelf> children) {
@@ -128,6 +130,8 @@ class Catalogue {
                             category.name,
                             category.slug,
                             category.description,
+                            category.createdAt,
+                            category.updatedAt,
                             node.depth(),
                             counts,
                             shelves(node.children(), category.id(), counts));

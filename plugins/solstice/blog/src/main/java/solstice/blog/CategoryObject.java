@@ -112,7 +112,7 @@ final class CategoryObject implements PhpObject {
 
     @Override
     public PhpArray export() {
-        return PhpArray.EMPTY.with("post_count", shelf.posts()).withAll(values());
+        return PhpArray.EMPTY.with("post_count", shelf.posts()).withAll(Reader.withDatesAsText(values()));
     }
 
     private PhpArray values() {
@@ -123,6 +123,8 @@ final class CategoryObject implements PhpObject {
                 .put("description", shelf.description())
                 .put("parent_id", shelf.parent() == 0 ? null : shelf.parent())
                 .put("nest_depth", (long) shelf.depth())
+                .put("created_at", reader.date(shelf.createdAt()))
+                .put("updated_at", reader.date(shelf.updatedAt()))
                 .putAll(own)
                 .build();
     }

@@ -11,7 +11,6 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpObject;
 import dev.solstice.value.StdClass;
 import dev.solstice.value.collection.PhpCollection;
-import dev.solstice.value.date.PhpDate;
 import dev.solstice.value.format.Html;
 import dev.solstice.value.format.HtmlExcerpt;
 import java.time.Instant;
@@ -93,7 +92,7 @@ final class PostObject implements PhpObject {
     @Nullable
     Object neighbour(boolean older) {
         Execution execution = reader.page().execution();
-        Object moment = date(requireNonNullElse(post.publishedAt, Instant.now()));
+        Object moment = reader.date(requireNonNullElse(post.publishedAt, Instant.now()));
         Operator beyond = older ? Operator.LESS : Operator.GREATER;
         return reader.find(new Selection(Selection.Kind.POST)
                         .visible()
@@ -135,9 +134,9 @@ final class PostObject implements PhpObject {
                                 || Html.stripTags(post.contentHtml, Set.of()).length() > SUMMARY_LENGTH;
                     case "published" -> post.published;
                     case "is_published" -> post.isVisibleAt(Instant.now());
-                    case "published_at" -> date(post.publishedAt);
-                    case "created_at" -> date(post.createdAt);
-                    case "updated_at" -> date(post.updatedAt);
+                    case "published_at" -> reader.date(post.publishedAt);
+                    case "created_at" -> reader.date(post.createdAt);
+                    case "updated_at" -> reader.date(post.updatedAt);
                     case "categories" -> new PhpCollection(categories);
                     case "featured_images" -> reader.page().attachment(PhpArray.listOf(post.featuredImages));
                     case "content_images" -> new PhpCollection(PhpArray.EMPTY);
@@ -160,7 +159,7 @@ final class PostObject implements PhpObject {
     public PhpArray export() {
         PhpArray.Builder values = PhpArray.builder();
         EXPORTED.forEach(name -> values.put(name, property(name)));
-        return values.putAll(own).build();
+        return Reader.withDatesAsText(values.putAll(own).build());
     }
 
     /** Themes print it raw, and an excerpt is plain text. */
@@ -183,11 +182,5 @@ final class PostObject implements PhpObject {
                         .with("first_name", names[0])
                         .with("last_name", names[1].strip())
                         .with("full_name", post.authorName));
-    }
-
-    private @Nullable PhpDate date(@Nullable Instant moment) {
-        return moment == null
-                ? null
-                : new PhpDate(moment.atZone(reader.page().execution().zone()));
     }
 }

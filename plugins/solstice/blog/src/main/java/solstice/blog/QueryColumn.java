@@ -29,6 +29,8 @@ record QueryColumn(String path, Class<?> type) {
             column("slug", "slug", String.class),
             column("description", "description", String.class),
             column("parent_id", "parent.id", Long.class),
+            column("created_at", "createdAt", Instant.class),
+            column("updated_at", "updatedAt", Instant.class),
             column("sort_order", "sortOrder", Integer.class),
             column("nest_left", "sortOrder", Integer.class));
 

@@ -7,11 +7,14 @@ import dev.solstice.value.Numbers;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Values;
 import dev.solstice.value.collection.Paginator;
+import dev.solstice.value.date.PhpDate;
 import dev.solstice.value.format.Urls;
+import java.time.Instant;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The blog, for one page that is being made. */
 record Reader(Blog blog, PageContext page, Catalogue.Contents catalogue) {
@@ -42,6 +45,19 @@ record Reader(Blog blog, PageContext page, Catalogue.Contents catalogue) {
                 ids.flatMap(id -> Stream.ofNullable(catalogue.byId().get(id)))
                         .map(shelf -> new CategoryObject(shelf, this))
                         .toList());
+    }
+
+    /** A record's date as templates see it. Carbon is mutable, so each read gets its own. */
+    @Nullable
+    PhpDate date(@Nullable Instant moment) {
+        return moment == null
+                ? null
+                : PhpDate.argon(moment.atZone(page.execution().zone()), page.execution());
+    }
+
+    /** A record's values as Eloquent's {@code toArray} gives them, with dates in ISO 8601. */
+    static PhpArray withDatesAsText(PhpArray values) {
+        return values.map(entry -> entry.value() instanceof PhpDate date ? date.jsonText() : entry.value());
     }
 
     /** A page number of 0 means the one that the query string has under {@code pageName}. */

@@ -6,6 +6,7 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpObject;
 import dev.solstice.value.Values;
 import dev.solstice.value.collection.PhpCollection;
+import dev.solstice.value.date.PhpDate;
 import org.jspecify.annotations.Nullable;
 
 /** An entry as templates see it: its fields, with relations as entries, and {@code slug} and {@code url}. */
@@ -35,8 +36,10 @@ record EntryObject(ContentType type, SourceFile file, PageContext page) implemen
             return page.attachment(value);
         }
         return value != null
-                ? value
+                ? new EntryDates(page.execution()).inField(field, value)
                 : switch (name) {
+                    case "updated_at" ->
+                        PhpDate.argon(file.modified().atZone(page.execution().zone()), page.execution());
                     case "slug" -> file.path().baseName();
                     case "title" -> type.titleOf(file);
                     case "url" ->
@@ -53,6 +56,6 @@ record EntryObject(ContentType type, SourceFile file, PageContext page) implemen
         return PhpArray.EMPTY
                 .with("slug", file.path().baseName())
                 .with("url", property("url"))
-                .withAll(file.data());
+                .withAll(new EntryDates(page.execution()).inForm(type.fields(), file.data()));
     }
 }
