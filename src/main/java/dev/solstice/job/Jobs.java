@@ -2,9 +2,11 @@ package dev.solstice.job;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerBuilder;
+import com.github.kagkarlsson.scheduler.jdbc.AutodetectJdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.OnStartup;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import dev.solstice.account.Acting;
 import dev.solstice.config.OneWriter;
 import dev.solstice.config.Transactions;
 import java.time.Duration;
@@ -22,7 +24,10 @@ import org.springframework.stereotype.Component;
 import org.springframework.stereotype.Service;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Runs every bean that is one of db-scheduler's tasks. A command can schedule one, but only a server runs it. */
+/**
+ * Runs every bean that is one of db-scheduler's tasks. A command can schedule one, but only a server runs it. A job acts as
+ * the console, and its failure goes to the error log.
+ */
 @Service
 public class Jobs {
     private static final Duration POLLING = Duration.ofSeconds(2);
@@ -33,10 +38,16 @@ public class Jobs {
     private boolean started;
     private boolean stopped;
 
-    Jobs(DataSource database, Transactions transactions, ObjectProvider<Task<?>> tasks) {
+    Jobs(DataSource database, Transactions transactions, ObjectProvider<Task<?>> tasks, JobFailures failures) {
         DataSource joining = new TransactionAwareDataSourceProxy(OneWriter.around(database, transactions));
+        // The dialect is detected through the bare pool. Waiting for H2's writer lock while the scheduler is being
+        // built
+        // would be a deadlock with a transaction that schedules a job.
         this.scheduler =
-                SingletonSupplier.of(() -> build(joining, tasks.stream().toList()));
+                SingletonSupplier.of(() -> builder(joining, tasks.stream().toList())
+                        .jdbcCustomization(new AutodetectJdbcCustomization(database, true))
+                        .addSchedulerListener(failures)
+                        .build());
     }
 
     /** Inside a transaction, the job exists only if that commits. */
@@ -61,7 +72,7 @@ public class Jobs {
         }
     }
 
-    private static <T extends Task<?> & OnStartup> Scheduler build(DataSource database, List<Task<?>> tasks) {
+    private static <T extends Task<?> & OnStartup> SchedulerBuilder builder(DataSource database, List<Task<?>> tasks) {
         SchedulerBuilder builder = Scheduler.create(
                 database,
                 tasks.stream().filter(task -> !(task instanceof OnStartup)).toList());
@@ -74,7 +85,8 @@ public class Jobs {
                 .shutdownMaxWait(TIME_TO_FINISH)
                 .alwaysPersistTimestampInUTC()
                 .enableImmediateExecution()
-                .build();
+                .addExecutionInterceptor(
+                        (job, context, chain) -> Acting.CONSOLE.run(() -> chain.proceed(job, context)));
     }
 
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Java cannot cast to two types at once.
