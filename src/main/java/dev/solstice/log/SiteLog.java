@@ -2,6 +2,7 @@ package dev.solstice.log;
 
 import dev.solstice.account.Actor;
 import dev.solstice.account.Permission;
+import dev.solstice.config.ClockLocks;
 import dev.solstice.config.Database;
 import jakarta.annotation.PreDestroy;
 import java.sql.ResultSet;
@@ -25,12 +26,14 @@ public class SiteLog {
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
     private final Database database;
+    private final ClockLocks locks;
     private final Map<Incident.Kind, Map<String, Incident>> waiting = new ConcurrentHashMap<>();
 
-    SiteLog(JdbcClient jdbc, TransactionTemplate transactions, Database database) {
+    SiteLog(JdbcClient jdbc, TransactionTemplate transactions, Database database, ClockLocks locks) {
         this.jdbc = jdbc;
         this.transactions = transactions;
         this.database = database;
+        this.locks = locks;
     }
 
     public void add(Incident incident) {
@@ -71,7 +74,7 @@ public class SiteLog {
 
     private boolean store(Incident.Kind kind, Map<String, Incident> incidents) {
         // Servers take turns, or two could insert the same row.
-        jdbc.sql("select tick from theme_clock for update").query(Long.class).single();
+        locks.lockRecords();
         List.copyOf(incidents.keySet())
                 .forEach(key -> Optional.ofNullable(incidents.remove(key)).ifPresent(this::write));
         jdbc.sql("select event_key from site_log where kind = ? order by last_at desc limit 2147483647 offset ?")

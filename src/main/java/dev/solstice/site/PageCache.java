@@ -41,6 +41,7 @@ class PageCache {
     private record Entry(
             long theme,
             long changes,
+            long made,
             long expires,
             @Nullable CachedPage page) {}
 
@@ -118,7 +119,8 @@ class PageCache {
             HttpServletRequest request)
             throws IOException {
         long changes = changes();
-        long nextSecond = (System.currentTimeMillis() / SECOND + 1) * SECOND;
+        long now = System.currentTimeMillis();
+        long nextSecond = (now / SECOND + 1) * SECOND;
         Reply reply = render.apply(visit);
         Optional<String> fault = faultOf(reply).or(visit.reads()::unrepeatable);
         CachedPage page = fault.isPresent() ? null : new CachedPage(reply);
@@ -129,6 +131,7 @@ class PageCache {
                     new Entry(
                             theme.id(),
                             changes,
+                            now,
                             Math.min(visit.reads().expires(), visit.reads().hasClock() ? nextSecond : Long.MAX_VALUE),
                             page));
         }
@@ -162,11 +165,14 @@ class PageCache {
         return entry != null ? entry : ifCurrent(entries.getIfPresent(key), theme);
     }
 
+    /** An entry from the future means that the system's clock was set back, and it would outlive its time. */
     private @Nullable Entry ifCurrent(@Nullable Entry entry, Snapshot theme) {
+        long now = System.currentTimeMillis();
         return entry != null
                         && entry.theme() == theme.id()
                         && entry.changes() == changes()
-                        && System.currentTimeMillis() < entry.expires()
+                        && entry.made() <= now
+                        && now < entry.expires()
                 ? entry
                 : null;
     }

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -34,11 +35,18 @@ public class StoredFiles {
                 case when tick > ? and kind = 'SOURCE' then content end as source
             from theme_files""";
 
+    /** The newest revision tells two states apart that have the same tick, as they can after an older dump was loaded. */
+    private static final String CLOCK = """
+            select tick, (select created_at from theme_revisions order by id desc limit 1) from theme_clock""";
+
+    private record Clock(long tick, long lastRevisionAt) {}
+
     private final JdbcClient jdbc;
     private final SourceReader reader;
     private final DiskCache assets;
     private volatile Map<String, Map<String, StoredFile>> byTheme = Map.of();
-    private volatile long tick = -1;
+    private final AtomicLong refreshes = new AtomicLong();
+    private Clock clock = new Clock(-1, 0);
 
     StoredFiles(JdbcClient jdbc, SourceReader reader, SolsticeProperties properties) {
         this.jdbc = jdbc;
@@ -46,8 +54,9 @@ public class StoredFiles {
         this.assets = new DiskCache(properties.storage("cache/stored"));
     }
 
+    /** Rises whenever the rows have been read again, even if the database's clock went back. */
     long tick() {
-        return tick;
+        return refreshes.get();
     }
 
     Set<String> themes() {
@@ -61,18 +70,20 @@ public class StoredFiles {
 
     /** Catches up with the database. Unless something was written, this is one small query. */
     synchronized void refresh() {
-        long now = jdbc.sql("select tick from theme_clock").query(Long.class).single();
-        if (now == tick) {
+        Clock now = jdbc.sql(CLOCK)
+                .query((row, number) -> new Clock(row.getLong(1), row.getLong(2)))
+                .single();
+        if (now.equals(clock)) {
             return;
         }
-        // A clock that went back means a restored database, of which nothing is known.
-        long known = now > tick ? tick : -1;
+        // A clock that has not gone forward means a restored database, of which nothing is known.
+        long known = now.tick() > clock.tick() ? clock.tick() : -1;
         Map<String, Map<String, StoredFile>> next = new HashMap<>();
         jdbc.sql(ROWS).param(known).query(row -> {
             String theme = row.getString("theme");
-            StoredFile kept = row.getLong("tick") > known ? null : of(theme).get(row.getString("path"));
+            StoredFile kept = of(theme).get(row.getString("path"));
             next.computeIfAbsent(theme, unused -> new HashMap<>())
-                    .put(row.getString("path"), kept != null ? kept : read(row));
+                    .put(row.getString("path"), kept != null && isSame(kept, row) ? kept : read(row));
         });
         next.replaceAll((theme, rows) -> rows.equals(of(theme)) ? of(theme) : Map.copyOf(rows));
         List<StoredFile> fresh = next.entrySet().stream()
@@ -81,7 +92,8 @@ public class StoredFiles {
                                 !row.equals(of(theme.getKey()).get(row.path().value()))))
                 .toList();
         byTheme = Map.copyOf(next);
-        tick = now;
+        clock = now;
+        refreshes.incrementAndGet();
         fresh.forEach(StoredFiles::prefetch);
     }
 
@@ -109,6 +121,26 @@ public class StoredFiles {
                 .update();
     }
 
+    private static boolean isSame(StoredFile kept, ResultSet row) throws SQLException {
+        return kept.hash().equals(row.getString("hash"))
+                && kept.baseHash().equals(row.getString("base_hash"))
+                && kept.modified().toEpochMilli() == row.getLong("modified_at");
+    }
+
+    /** An old row comes without its source. It is unknown only if a dump was loaded and then written to. */
+    private byte[] sourceOf(ResultSet row) throws SQLException {
+        byte[] source = row.getBytes("source");
+        return source != null
+                ? source
+                : contentOf(row.getString("file_key"), row.getString("hash")).single();
+    }
+
+    private JdbcClient.MappedQuerySpec<byte[]> contentOf(String key, String hash) {
+        return jdbc.sql("select content from theme_files where file_key = ? and hash = ?")
+                .params(key, hash)
+                .query((row, number) -> row.getBytes(1));
+    }
+
     private StoredFile read(ResultSet row) throws SQLException {
         String theme = row.getString("theme");
         RelativePath path = new RelativePath(row.getString("path"));
@@ -116,8 +148,7 @@ public class StoredFiles {
         String hash = row.getString("hash");
         Instant modified = Instant.ofEpochMilli(row.getLong("modified_at"));
         ThemeFile file = switch (Kind.valueOf(row.getString("kind"))) {
-            case SOURCE ->
-                reader.of(theme, path, ThemeFile.Origin.DATABASE, SourceText.of(row.getBytes("source")), modified);
+            case SOURCE -> reader.of(theme, path, ThemeFile.Origin.DATABASE, SourceText.of(sourceOf(row)), modified);
             case ASSET ->
                 new Asset(
                         theme,
@@ -133,11 +164,7 @@ public class StoredFiles {
 
     private byte[] bytesOf(String key, String hash) throws IOException {
         try {
-            return jdbc.sql("select content from theme_files where file_key = ? and hash = ?")
-                    .params(key, hash)
-                    .query((row, number) -> row.getBytes(1))
-                    .optional()
-                    .orElseThrow(() -> new IOException("it has been replaced"));
+            return contentOf(key, hash).optional().orElseThrow(() -> new IOException("it has been replaced"));
         } catch (DataAccessException e) {
             throw new IOException(Database.describe(e), e);
         }
