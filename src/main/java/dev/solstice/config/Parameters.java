@@ -29,6 +29,11 @@ public class Parameters {
         write("update parameters set content = ? where name = ?", value, name);
     }
 
+    public void remove(String name) {
+        transactions.executeWithoutResult(transaction ->
+                jdbc.sql("delete from parameters where name = ?").param(name).update());
+    }
+
     /** The stored value, which is {@code first} unless there was one already. Servers that race agree on it. */
     String setOnce(String name, String first) {
         try {
