@@ -67,13 +67,13 @@ public class Combiner {
             Caffeine.newBuilder().weakKeys().build();
     private final BuildFailures failures = new BuildFailures();
 
-    Combiner(Themes themes, BundledAssets bundled, Signer signer, SolsticeProperties properties) {
+    Combiner(Themes themes, BundledAssets bundled, Signer signer, AssetCaches caches, SolsticeProperties properties) {
         this.themes = themes;
         this.bundled = bundled;
         this.signer = signer;
         this.minify = !properties.debug();
         this.builder = new BundleBuilder(properties.limits().compileTime(), minify);
-        this.built = new DiskCache(properties.storage("cache/combine"));
+        this.built = caches.bundles();
     }
 
     public Bundle resolve(Snapshot theme, List<String> paths) {

@@ -3,7 +3,6 @@ package dev.solstice.asset;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.solstice.config.Signer;
-import dev.solstice.config.SolsticeProperties;
 import dev.solstice.media.ImageSize;
 import dev.solstice.media.Images;
 import dev.solstice.media.NotEnoughMemoryException;
@@ -59,11 +58,11 @@ public class Resizer {
             .expireAfterWrite(Duration.ofMinutes(1))
             .build();
 
-    Resizer(StaticFiles files, Images images, Signer signer, SolsticeProperties properties) {
+    Resizer(StaticFiles files, Images images, Signer signer, AssetCaches caches) {
         this.files = files;
         this.images = images;
         this.signer = signer;
-        this.resized = new DiskCache(properties.storage("cache/resized"));
+        this.resized = caches.images();
     }
 
     /** Both addresses are paths from the site's root. Empty if the source is no image of this site that can be resized. */

@@ -2,6 +2,7 @@ package dev.solstice.asset;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.solstice.storage.Folder;
 import dev.solstice.testing.Answer;
 import dev.solstice.testing.Cases;
 import dev.solstice.testing.TestSite;
@@ -10,6 +11,8 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -89,6 +92,33 @@ class ResizerTest {
         assertThat(site.get(address).error()).contains("limit of 50 megapixels");
         assertThat(site.get(address.replaceFirst("/resizer/.", "/resizer/A")).status())
                 .isEqualTo(404);
+    }
+
+    @Test
+    void anImageWithTooManyPixelsIsRefusedAndTheLimitNamed() throws IOException {
+        byte[] png = picture("png");
+        int widthInHeader = 16;
+        ByteBuffer.wrap(png).putInt(widthInHeader, 1_000_000);
+        site.theme().file("assets/a.png", png);
+
+        Answer answer = site.get(site.render("{{ 'assets/a.png'|theme|resize(20) }}"));
+
+        assertThat(answer.status()).isEqualTo(422);
+        assertThat(answer.body()).contains("limit of 50 megapixels");
+    }
+
+    @Test
+    void anAddressKeepsWorkingAfterItsImageHasLeftTheCache() throws IOException {
+        site.theme().file("assets/a.png", picture("png"));
+        String address = site.render("{{ 'assets/a.png'|theme|resize(20) }}");
+        fetch(address);
+        Path cache = site.home().resolve("storage/cache/resized");
+        Folder.list(cache).forEach(entry -> entry.toFile().setLastModified(0));
+
+        site.bean(AssetCaches.Sweeper.class).sweep();
+
+        assertThat(cache).isEmptyDirectory();
+        assertThat(fetch(address).getWidth()).isEqualTo(20);
     }
 
     @Test
