@@ -16,14 +16,19 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.text.Normalizer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Service;
 import org.springframework.util.FileSystemUtils;
 
@@ -35,6 +40,7 @@ public class MediaLibrary {
 
     public record Entry(RelativePath path, boolean folder, long size, Instant modified) {}
 
+    private static final Logger LOG = LoggerFactory.getLogger(MediaLibrary.class);
     private static final Comparator<Entry> ORDER = Comparator.comparing((Entry entry) -> !entry.folder())
             .thenComparing(entry -> entry.path().fileName(), String.CASE_INSENSITIVE_ORDER);
 
@@ -55,7 +61,9 @@ public class MediaLibrary {
 
     /** What is directly in a folder, with its folders first. */
     public List<Entry> list(String folder) {
-        return entries(path -> (folder + "/").startsWith(path + "/"))
+        return entries(path -> (folder + "/").startsWith(path + "/"), (path, failure) -> {
+                    throw Refusal.disk(ADDRESS + path + " cannot be read", failure);
+                })
                 .filter(entry -> entry.path().parent().equals(folder))
                 .sorted(ORDER)
                 .toList();
@@ -63,12 +71,15 @@ public class MediaLibrary {
 
     /** Whatever has all the words in its path. */
     public List<Entry> search(String query) {
-        List<String> words = List.of(Texts.lower(query.strip()).split("\\s+", -1));
-        return entries(path -> true)
-                .filter(entry ->
-                        words.stream().allMatch(Texts.lower(entry.path().value())::contains))
+        List<String> words = List.of(searchable(query.strip()).split("\\s+", -1));
+        return allEntries()
+                .filter(entry -> words.stream().allMatch(searchable(entry.path().value())::contains))
                 .sorted(ORDER)
                 .toList();
+    }
+
+    private static String searchable(String text) {
+        return Texts.lower(Normalizer.normalize(text, Normalizer.Form.NFC));
     }
 
     public Entry require(RelativePath path) {
@@ -79,11 +90,7 @@ public class MediaLibrary {
     }
 
     public List<RelativePath> folders() {
-        return entries(path -> true)
-                .filter(Entry::folder)
-                .map(Entry::path)
-                .sorted()
-                .toList();
+        return allEntries().filter(Entry::folder).map(Entry::path).sorted().toList();
     }
 
     /** A name that is taken gets a number, so nothing is replaced. */
@@ -92,12 +99,19 @@ public class MediaLibrary {
         return add(folder, fileName, content);
     }
 
-    public synchronized void createFolder(Actor actor, RelativePath path) {
-        change(actor, path, folder -> Files.createDirectory(folder.vacancy(path)));
+    /** Returns the folder's path, with the accents of its name composed. */
+    public synchronized RelativePath createFolder(Actor actor, RelativePath wanted) {
+        RelativePath path = FileStore.withComposedName(wanted);
+        change(actor, path, folder -> {
+            files.requireDistinct(path);
+            return Files.createDirectory(folder.vacancy(path));
+        });
+        return path;
     }
 
-    /** Renames a file or a folder, or moves it. */
-    public synchronized void move(Actor actor, RelativePath from, RelativePath to) {
+    /** Renames a file or a folder, or moves it. Returns its new path, with the accents of its name composed. */
+    public synchronized RelativePath move(Actor actor, RelativePath from, RelativePath wanted) {
+        RelativePath to = FileStore.withComposedName(wanted);
         change(actor, to, folder -> {
             if (to.isIn(from.value())) {
                 throw new Refusal("A folder cannot be moved into itself.");
@@ -105,8 +119,17 @@ public class MediaLibrary {
             if (!Files.isDirectory(folder.existing(from))) {
                 FileStore.requireAllowed(to);
             }
-            return from.equals(to) ? folder.entry(from) : Files.move(folder.entry(from), folder.vacancy(to));
+            if (from.equals(to)) {
+                return folder.entry(from);
+            }
+            if (from.parent().equals(to.parent()) && folder.caseCollision(to).equals(Optional.of(from))) {
+                // Only the spelling changes. On a disk that ignores case, a plain move would do nothing.
+                return Files.move(folder.entry(from), folder.entry(to), StandardCopyOption.ATOMIC_MOVE);
+            }
+            files.requireDistinct(to);
+            return Files.move(folder.entry(from), folder.vacancy(to));
         });
+        return to;
     }
 
     /** A folder goes with all that is in it. */
@@ -159,7 +182,7 @@ public class MediaLibrary {
     }
 
     /** What is at the top, and in each folder that it is told to enter. */
-    private Stream<Entry> entries(Predicate<RelativePath> entered) {
+    private Stream<Entry> entries(Predicate<RelativePath> entered, BiConsumer<String, IOException> onUnreadable) {
         List<Entry> entries = new ArrayList<>();
         try {
             files.folder()
@@ -173,10 +196,18 @@ public class MediaLibrary {
                                     path,
                                     false,
                                     attributes.size(),
-                                    attributes.lastModifiedTime().toInstant())));
+                                    attributes.lastModifiedTime().toInstant())),
+                            onUnreadable);
         } catch (IOException e) {
             throw Refusal.disk("The media library cannot be read", e);
         }
         return entries.stream();
+    }
+
+    /** One unreadable folder, such as a volume's {@code lost+found}, does not hide the rest of the library. */
+    private Stream<Entry> allEntries() {
+        return entries(
+                path -> true,
+                (path, failure) -> LOG.warn("{}{} cannot be read: {}", ADDRESS, path, IoErrors.describe(failure)));
     }
 }

@@ -120,8 +120,7 @@ class MediaController {
             @RequestParam String folder,
             @RequestParam String fileName,
             RedirectAttributes next) {
-        RelativePath path = inside(folder, fileName);
-        library.createFolder(actor, path);
+        RelativePath path = library.createFolder(actor, inside(folder, fileName));
         return Notice.success("media.created-the-folder", path).at(addressOf(path.value()), next);
     }
 
@@ -132,8 +131,7 @@ class MediaController {
             @RequestParam String folder,
             @RequestParam String fileName,
             RedirectAttributes next) {
-        RelativePath to = inside(folder, fileName);
-        library.move(actor, path, to);
+        RelativePath to = library.move(actor, path, inside(folder, fileName));
         return Notice.success("media.is-now", path, to).at(addressOf(to.parent()), next);
     }
 
