@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A page's {@code url}, such as {@code /blog/:category?all/:page?|^\d+$}. It both matches paths and builds them. */
@@ -39,7 +40,7 @@ public final class UrlPattern {
     /** Never fails, since Winter serves a page whose pattern has mistakes. See {@link #mistakes()}. */
     public UrlPattern(String source) {
         this.source = source;
-        this.segments = split(source).stream()
+        this.segments = PatternSplitter.split(source).stream()
                 .map(text -> Segment.parse(text, mistakes::add))
                 .toList();
         Set<String> names = new HashSet<>();
@@ -83,7 +84,9 @@ public final class UrlPattern {
 
     /** The same for patterns that differ only in letter case, slashes and the names of their parameters. */
     public String shape() {
-        return String.join("/", split(Segment.fold(source))).replaceAll("(^|/):[^/?*|]*+", "$1:");
+        return PatternSplitter.split(Segment.fold(source)).stream()
+                .map(segment -> segment.replaceFirst("^:[^?*|]*+", ":"))
+                .collect(Collectors.joining("/"));
     }
 
     /** Whether every parameter can be left out, so that a link with none leads to the page. */
@@ -101,7 +104,8 @@ public final class UrlPattern {
     }
 
     /** The parameters, if the path matches. An absent optional one is its default, or else false. */
-    @Nullable PhpArray match(List<String> path, Budget budget) {
+    @Nullable
+    PhpArray match(List<String> path, Budget budget) {
         int surplus = Math.max(0, path.size() - segments.size());
         if (path.size() < required || (surplus > 0 && wildcardAt < 0)) {
             return null;

@@ -41,6 +41,30 @@ class RouterTest {
     }
 
     @Cases("""
+            /blog/:page?*|^(page\\/\\d+)?$        ==> blog/page/2     ==> [page=page/2]
+            /blog/:page?*|^(page\\/\\d+)?$        ==> blog            ==> [page=false]
+            /blog/:page?*|^(page\\/\\d+)?$        ==> blog/2020/tea   ==> none
+            /f/:path*|^[a-z/]+$/edit            ==> f/a/b/edit      ==> [path=a/b]
+            /f/:path*|(a/b|c)/:id               ==> f/a/b/7         ==> [path=a/b, id=7]
+            /f/:path*|^\\d+/\\w+$/edit            ==> f/1/b/edit      ==> [path=1/b]
+            /f/:path*|^a/edit/:id|^\\d$          ==> f/a/b/edit/7    ==> [path=a/b, id=7]
+            /f/:name|^[^/]+$/edit               ==> f/a/edit        ==> [name=a]
+            /f/:broken|[0-9/edit                ==> f/a/edit        ==> [broken=a]
+            """)
+    void aRegularExpressionCanHoldSlashes(String pattern, String path, String expected) {
+        assertThat(find(router(Stream.of(pattern)), path)
+                        .map(match -> match.parameters().toString())
+                        .orElse("none"))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aLinkLeavesOutAllOfARegularExpression() {
+        assertThat(new UrlPattern("/f/:path*|^a\\/b$/edit").link(PhpArray.EMPTY.with("path", "a/b")))
+                .isEqualTo("/f/a/b/edit");
+    }
+
+    @Cases("""
             /a/:            ==> has no name
             /:a/:a          ==> appears twice
             /:a*/:b*        ==> only one parameter can be a wildcard
