@@ -73,6 +73,20 @@ class ScriptTest {
                 """, PATIENT)).isEqualTo("[3,\"added\",[\"A\"],\"B\",2026,2]");
     }
 
+    @Test
+    void anImportInsideAFunctionAppliesToTheWholeSection() {
+        assertThat(run("""
+                function main() {
+                    $first = Day::now()->year;
+                    use Illuminate\\Support\\Str as Text;
+                    return (function () use ($first) { return [$first, Text::upper('a')]; })();
+                }
+                function other() {
+                    if (false) { use Carbon\\Carbon as Day; }
+                }
+                """, PATIENT)).isEqualTo("[2026,\"A\"]");
+    }
+
     @Cases("""
             ->where('v', '>', 1)->sortByDesc('v')->pluck('n')->implode('+')     ==> "a+b"
             ->groupBy('g')->map(fn ($rows) => $rows->sum('v'))                  ==> {"x":3,"y":5}

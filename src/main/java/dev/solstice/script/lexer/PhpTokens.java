@@ -35,6 +35,13 @@ public final class PhpTokens {
         return all.get(at(PhpToken.Kind.END) ? position : position++);
     }
 
+    /** Runs a reader, and then goes back to where it began. */
+    public void lookAhead(Runnable reader) {
+        int start = position;
+        reader.run();
+        position = start;
+    }
+
     public boolean at(PhpToken.Kind kind) {
         return peek().kind() == kind;
     }

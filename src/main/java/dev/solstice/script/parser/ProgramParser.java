@@ -22,12 +22,11 @@ public final class ProgramParser {
 
     /** Imports, methods, properties and constants. */
     public Program codeSection() {
+        unit.importReader.readAhead();
         while (!tokens.at(PhpToken.Kind.END)) {
-            if (tokens.accept("use")) {
-                imports();
-            } else if (tokens.at(PhpToken.Kind.HTML) && tokens.peek().text().isBlank()) {
+            if (tokens.at(PhpToken.Kind.HTML) && tokens.peek().text().isBlank()) {
                 tokens.next();
-            } else if (!tokens.accept(";")) {
+            } else if (!tokens.accept(";") && !unit.importReader.accept()) {
                 member();
             }
         }
@@ -36,33 +35,9 @@ public final class ProgramParser {
 
     /** Imports and statements, which become the method {@link Program#MAIN}. */
     public Program file() {
-        while (tokens.at("use", "declare")) {
-            if (tokens.accept("use")) {
-                imports();
-            } else {
-                unit.statements.statement();
-            }
-        }
         unit.methods.put(
                 Program.MAIN, new Routine(Program.MAIN, unit.location(), List.of(), "", unit.statements.until(), true));
         return unit.finish();
-    }
-
-    private void imports() {
-        tokens.accept("function", "const");
-        tokens.listUntil(";", () -> {
-            String name = tokens.name();
-            if (tokens.accept("\\")) {
-                tokens.expect("{");
-                return tokens.listUntil("}", () -> importOne(name + "\\" + tokens.name()));
-            }
-            return List.of(importOne(name));
-        });
-    }
-
-    private String importOne(String name) {
-        unit.importClass(name, tokens.accept("as") ? tokens.name() : Library.shortName(name));
-        return name;
     }
 
     private void member() {

@@ -71,7 +71,7 @@ final class StatementReader {
 
     private Step read(Location location) {
         PhpTokens tokens = unit.tokens;
-        if (tokens.accept(";")) {
+        if (tokens.accept(";") || unit.importReader.accept()) {
             return Step.NOTHING;
         }
         if (tokens.at("{")) {

@@ -32,6 +32,7 @@ final class Unit {
     final ClassReader classes = new ClassReader(this);
     final StatementReader statements = new StatementReader(this);
     final RoutineReader routines = new RoutineReader(this);
+    final ImportReader importReader = new ImportReader(this);
 
     final Map<String, Routine> methods = new HashMap<>();
     final Map<String, Routine> functions = new HashMap<>();
