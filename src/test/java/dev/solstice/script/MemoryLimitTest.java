@@ -41,6 +41,8 @@ class MemoryLimitTest {
             for ($i = 0; $i < 99; $i++) { $a = json_decode(json_encode([big()])); } return count($a);       ==> 1
             for ($i = 0; $i < 99; $i++) { $o = (object) ['s' => big()]; $o->self = $o; } return $i;         ==> 99
             return array_sum(array_map(fn () => strlen(big()), range(1, 99)));                              ==> 9900000
+            return strlen(array_reduce(range(1, 3000), fn ($s, $i) => "{$s}row $i"));                       ==> 22893
+            $c = collect(); for ($i = 0; $i < 99; $i++) { $c->put("k", big())->push(big())->pop(); } return $c->count(); ==> 1
             $s = big(); for ($i = 0; $i < 99; $i++) { $$i = $s; big(); } return $i;                         ==> 99
             for ($i = 0; $i < 99; $i++) { try { intdiv(strlen(big()), 0); } catch (Error $e) {} } return $i; ==> 99
             """)
@@ -56,6 +58,7 @@ class MemoryLimitTest {
             for ($i = 0; $i < 99; $i++) { $a[big() . $i] = 1; }
             for ($i = 0; $i < 999999; $i++) { $a[] = $i; }
             for ($i = 0; $i < 99999; $i++) { $a = [$a ?? 1]; }
+            for ($i = 0; $i < 99; $i++) { $a[] = collect([big()]); }
             for ($i = 0; $i < 99; $i++) { $a[] = collect()->push(big()); }
             for ($i = 0; $i < 99; $i++) { $a[] = new Exception(big()); }
             for ($i = 0; $i < 99; $i++) { $s = big(); $a[] = function () use ($s) {}; }
