@@ -10,6 +10,7 @@ import dev.solstice.render.StatusPages;
 import dev.solstice.render.http.CookieJar;
 import dev.solstice.render.http.Reply;
 import dev.solstice.render.http.Visit;
+import dev.solstice.template.Problem;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.value.format.Urls;
 import jakarta.servlet.http.HttpServletResponse;
@@ -77,6 +78,9 @@ class Responder {
             return Optional.of(StatusPages.message(
                     503, "No theme is active", "Choose one in the backend, or with the theme:use command."));
         }
+        if (theme.outage().isPresent()) {
+            return Optional.of(unavailable(visit, theme, theme.outage().get()));
+        }
         Optional<Reply> closed = maintenance.replyTo(visit, theme);
         if (closed.isPresent()) {
             return closed;
@@ -85,6 +89,13 @@ class Responder {
             return Optional.of(reading ? page(visit, theme) : write(visit, theme));
         }
         return cache.answer(visit, theme, response, asked -> page(asked, theme));
+    }
+
+    /** A 404 for the pages that are missing would make search engines forget them. */
+    private Reply unavailable(HttpVisit visit, Snapshot theme, Problem outage) {
+        note(visit, Incident.error(visit.path(), theme.name(), outage));
+        String cause = debug || visit.isPreview() ? outage.toString() : "The server's log has the cause.";
+        return StatusPages.message(503, "The site's theme is broken", cause).with(HttpHeaders.RETRY_AFTER, "60");
     }
 
     static boolean isReading(Visit visit) {
