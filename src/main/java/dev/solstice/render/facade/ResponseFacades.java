@@ -71,7 +71,9 @@ final class ResponseFacades {
         }
         if (call.bool(2, false)) {
             exchange.setStatus(call.integer(2, 200));
-        } else if (nameAndValue[0].equalsIgnoreCase(HttpHeaders.LOCATION) && exchange.status() / 100 != 3) {
+        } else if (nameAndValue[0].equalsIgnoreCase(HttpHeaders.LOCATION)
+                && exchange.status() / 100 != 3
+                && exchange.status() != 201) {
             exchange.setStatus(302);
         }
         return null;
