@@ -78,7 +78,7 @@ public class MailComposer {
 
     private PhpObject embedding(Letter letter) {
         return new Methods<Letter>()
-                .with("embed", (self, call) -> self.embed(files.read(call.string(0), call.budget())))
+                .with("embed", (self, call) -> self.embed(files.read(call)))
                 .with(
                         "embedData",
                         (self, call) -> self.embed(

@@ -6,15 +6,17 @@ import dev.solstice.storage.IoErrors;
 import dev.solstice.storage.MediaTypes;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.value.Budget;
+import dev.solstice.value.Call;
 import dev.solstice.value.PhpError;
 import dev.solstice.value.Texts;
+import dev.solstice.value.UploadedFile;
 import dev.solstice.value.format.Urls;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.springframework.stereotype.Component;
 
-/** Reads the files that a template may put into a mail: only those that the site serves to anyone. */
+/** Reads the files that a template may put into a mail: those that the site serves to anyone, and the request's uploads. */
 @Component
 public class PublicAttachments {
     private final MediaLibrary media;
@@ -23,6 +25,16 @@ public class PublicAttachments {
     PublicAttachments(MediaLibrary media, Attachments uploads) {
         this.media = media;
         this.uploads = uploads;
+    }
+
+    /** The file that the call's first argument names: an upload, its {@code getRealPath()}, or a public file. */
+    public Letter.Attachment read(Call call) {
+        UploadedFile upload = UploadedFile.find(call.get(0), call.execution());
+        if (upload == null) {
+            return read(call.string(0), call.budget());
+        }
+        call.budget().charge(upload, upload.size());
+        return Letter.Attachment.of(upload.name(), upload.type(), upload.read(Integer.MAX_VALUE));
     }
 
     /** By its address, or by its path in the media library. */

@@ -17,7 +17,6 @@ import dev.solstice.value.PhpClass;
 import dev.solstice.value.PhpClosure;
 import dev.solstice.value.PhpError;
 import dev.solstice.value.Unsupported;
-import dev.solstice.value.UploadedFile;
 import dev.solstice.value.Values;
 import java.time.Instant;
 import java.util.Optional;
@@ -37,7 +36,7 @@ final class MailFacade {
                             Values.toText(DotPath.get(call.get(2), "mime", "")),
                             Bytes.of(call.string(0))))))
             .with("attach(file, options?)", step((letter, call) -> {
-                Letter.Attachment file = fileOf(call);
+                Letter.Attachment file = servicesOf(call).files().read(call);
                 letter.attach(new Letter.Attachment(
                         Values.toText(DotPath.get(call.get(1), "as", file.name())),
                         Values.toText(DotPath.get(call.get(1), "mime", file.type())),
@@ -98,15 +97,6 @@ final class MailFacade {
             change.accept(letter, call);
             return MESSAGE.object("Mail", letter);
         };
-    }
-
-    private static Letter.Attachment fileOf(Call call) {
-        UploadedFile file = UploadedFile.find(call.get(0), call.execution());
-        if (file != null) {
-            call.budget().charge(file, file.size());
-            return Letter.Attachment.of(file.name(), file.type(), file.read(Integer.MAX_VALUE));
-        }
-        return servicesOf(call).files().read(call.string(0), call.budget());
     }
 
     /** One address, a list of them, names by address, or things that have an {@code email} and a {@code name}. */
