@@ -45,6 +45,6 @@ class ConfiguredTransport implements MailTransport {
     /** False for a plugin's own kind of sender, or for another protocol, which must do the sending itself. */
     private static boolean isPlainSmtp(JavaMailSenderImpl server) {
         return server.getClass() == JavaMailSenderImpl.class
-                && (server.getProtocol() == null || server.getProtocol().matches("smtps?"));
+                && SmtpConnection.protocolOf(server).matches("smtps?");
     }
 }

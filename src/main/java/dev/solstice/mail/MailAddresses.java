@@ -39,8 +39,8 @@ final class MailAddresses {
             return address;
         }
         try {
-            return address.substring(0, domainStart) + IDN.toASCII(domain);
-        } catch (IllegalArgumentException unknownToIdna2003) {
+            return address.substring(0, domainStart) + IDN.toASCII(domain, IDN.USE_STD3_ASCII_RULES);
+        } catch (IllegalArgumentException notValidInIdna2003) {
             return address;
         }
     }

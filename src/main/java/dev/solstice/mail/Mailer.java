@@ -4,7 +4,6 @@ import dev.solstice.config.Database;
 import dev.solstice.config.Refusal;
 import dev.solstice.value.PhpError;
 import jakarta.mail.MessagingException;
-import jakarta.mail.SendFailedException;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.time.Instant;
@@ -32,8 +31,6 @@ public class Mailer {
     public void send(Letter letter) {
         try {
             transport.deliver(message(letter));
-        } catch (SendFailedException e) {
-            throw new PhpError("the mail was not sent to " + e.getMessage(), e);
         } catch (MailException | MessagingException | IOException | Refusal e) {
             throw notSent(e);
         }

@@ -52,13 +52,17 @@ final class SmtpConnection extends SMTPTransport {
     static SmtpConnection open(JavaMailSenderImpl server, boolean utf8) throws MessagingException {
         Properties settings = new Properties();
         settings.putAll(server.getSession().getProperties());
-        String protocol = requireNonNullElse(server.getProtocol(), JavaMailSenderImpl.DEFAULT_PROTOCOL);
+        String protocol = protocolOf(server);
         settings.setProperty("mail." + protocol + ".sendpartial", "true");
         settings.setProperty(MailAddresses.ALLOW_UTF8, String.valueOf(utf8));
         SmtpConnection connection = new SmtpConnection(Session.getInstance(settings), protocol);
         String user = StringUtils.hasLength(server.getUsername()) ? server.getUsername() : null;
         connection.connect(server.getHost(), server.getPort(), user, user == null ? null : server.getPassword());
         return connection;
+    }
+
+    static String protocolOf(JavaMailSenderImpl server) {
+        return requireNonNullElse(server.getProtocol(), JavaMailSenderImpl.DEFAULT_PROTOCOL);
     }
 
     /** Sends the mail to those recipients whom the server accepts, and enters each one's fate in the report. */

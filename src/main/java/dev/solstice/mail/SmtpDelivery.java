@@ -29,7 +29,13 @@ final class SmtpDelivery {
     }
 
     void sendThrough(JavaMailSenderImpl server) throws MessagingException {
-        List<InternetAddress> utf8Senders = utf8AddressesIn(MailAddresses.SENDER_HEADERS);
+        List<InternetAddress> utf8Senders = new ArrayList<>(utf8AddressesIn(MailAddresses.SENDER_HEADERS));
+        String bounceAddress = server.getSession().getProperty("mail." + SmtpConnection.protocolOf(server) + ".from");
+        if (bounceAddress != null) {
+            Arrays.stream(InternetAddress.parseHeader(bounceAddress, true))
+                    .filter(MailAddresses::needsUtf8)
+                    .forEach(utf8Senders::add);
+        }
         boolean utf8 = !utf8Senders.isEmpty()
                 || !utf8AddressesIn(MailAddresses.RECIPIENT_HEADERS).isEmpty();
         try (SmtpConnection connection = SmtpConnection.open(server, utf8)) {

@@ -11,7 +11,12 @@ import dev.solstice.log.Incident;
 import dev.solstice.log.SiteLog;
 import dev.solstice.testing.Jar;
 import dev.solstice.testing.TestSite;
+import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
+import jakarta.mail.Session;
+import jakarta.mail.internet.InternetAddress;
+import jakarta.mail.internet.MimeMessage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -20,6 +25,7 @@ import java.nio.file.Files;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -130,7 +136,7 @@ class SmtpDeliveryTest {
     @Test
     void withoutSmtpUtf8SuchARecipientIsRefusedAndTheOthersGetTheMail() {
         assertThatThrownBy(() -> send(letterTo("иван@example.test", "a@example.test")))
-                .hasMessageContainingAll("not sent to иван@example.test", "SMTPUTF8", "was sent to a@example.test");
+                .hasMessageContainingAll("not sent: иван@example.test", "SMTPUTF8", "was sent to a@example.test");
 
         assertThat(onlyMail().recipients()).containsExactly("a@example.test");
         assertThat(onlyMail().text()).isASCII();
@@ -146,11 +152,26 @@ class SmtpDeliveryTest {
     }
 
     @Test
-    void mailThatTheFirstReleaseQueuedIsSent() {
-        SMTP.offer("SMTPUTF8");
-        String stored = "From: site@example.test\r\nTo: иван@пример.test\r\nBcc: b@example.test\r\n\r\nTwo teapots\r\n";
+    void withoutSmtpUtf8SuchABounceAddressIsRefused() throws IOException, MessagingException {
+        JavaMailSenderImpl server = senderFor("smtp", SMTP.port());
+        server.getJavaMailProperties().setProperty("mail.smtp.from", "иван@example.test");
+        SmtpDelivery delivery = new SmtpDelivery(MimeMessages.of(letterTo("a@example.test")));
 
-        site.bean(Jobs.class).schedule(new TaskInstance<>("mail", "old", stored.getBytes(UTF_8)), Instant.now());
+        assertThatThrownBy(() -> delivery.sendThrough(server)).hasMessageContainingAll("иван@example.test", "SMTPUTF8");
+    }
+
+    @Test
+    void mailThatTheFirstReleaseQueuedIsSent() throws IOException, MessagingException {
+        SMTP.offer("SMTPUTF8");
+        MimeMessage old = new MimeMessage(Session.getInstance(new Properties()));
+        old.setFrom("site@example.test");
+        old.setRecipient(Message.RecipientType.TO, new InternetAddress("иван@пример.test", "Иван", "UTF-8"));
+        old.setRecipients(Message.RecipientType.BCC, "b@example.test");
+        old.setText("Two teapots");
+        ByteArrayOutputStream stored = new ByteArrayOutputStream();
+        old.writeTo(stored);
+
+        site.bean(Jobs.class).schedule(new TaskInstance<>("mail", "old", stored.toByteArray()), Instant.now());
 
         awaitAnEmptyQueue();
         assertThat(onlyMail().recipients()).containsExactly("иван@xn--e1afmkfd.test", "b@example.test");
