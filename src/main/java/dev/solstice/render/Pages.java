@@ -84,7 +84,7 @@ public class Pages {
         Optional<AjaxRequest> ajax = AjaxRequest.of(exchange.visit(), exchange.input());
         Throwable cause = failure.getCause();
         if (cause instanceof HttpException abort) {
-            return aborted(exchange, abort, ajax.isPresent());
+            return aborted(exchange, abort, ajax.isPresent()).withAll(abort.headers());
         }
         if (cause instanceof PhpError error && error.isInstanceOf("ModelNotFoundException")) {
             return aborted(exchange, new HttpException(404, ""), ajax.isPresent());
