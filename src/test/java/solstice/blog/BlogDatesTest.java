@@ -2,10 +2,18 @@ package solstice.blog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.solstice.account.Acting;
 import dev.solstice.account.Actor;
+import dev.solstice.media.Attachments;
+import dev.solstice.model.Records;
+import dev.solstice.storage.RelativePath;
 import dev.solstice.testing.Samples;
 import dev.solstice.testing.TestSite;
 import dev.solstice.theme.WebsiteEditor;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -53,6 +61,32 @@ class BlogDatesTest {
                         "/",
                         "{{ post.categories.first.created_at }}|{{ post.categories.first.updated_at.diffForHumans }}"))
                 .matches("\\d{4}-\\d\\d-\\d\\d [\\d:]{8}\\|\\d+ \\w+ ago");
+    }
+
+    @Test
+    void anImageHasTheDateOfItsUpload() throws IOException {
+        Attachments attachments = site.bean(Attachments.class);
+        RelativePath image =
+                attachments.addForRecord(Actor.CONSOLE, "tea.png", new ByteArrayInputStream(Samples.png(4, 4)));
+        Post post = BlogFixture.unsavedPost("Picture", Instant.parse("2022-01-01T00:00:00Z"));
+        post.featuredImages.add(image.value());
+        Acting.CONSOLE.run(() -> site.bean(Records.class).save(post));
+        Files.setLastModifiedTime(
+                attachments.locate(image).orElseThrow(), FileTime.from(Instant.parse("2021-06-07T08:09:10Z")));
+
+        assertThat(render(
+                        "/",
+                        "{{ post.featured_images.first.created_at }} {{ post.featured_images.first.updated_at.year }}"))
+                .isEqualTo("2021-06-07 08:09:10 2021");
+    }
+
+    @Test
+    void theFeedsDatesStayEnglishInAnyLanguage() {
+        site.bean(WebsiteEditor.class)
+                .create(Actor.CONSOLE, Samples.site("de", "", "/de", "site").with("locale", "de"), null);
+        site.theme().page("/rss", "[blogRssFeed]", "");
+
+        assertThat(site.get("/de/rss").ok()).contains("<pubDate>Thu, 31 Dec 2020 23:30:00 +0000</pubDate>");
     }
 
     @Test

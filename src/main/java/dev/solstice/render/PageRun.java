@@ -109,7 +109,7 @@ public final class PageRun implements PageContext {
     }
 
     public PhpObject themeObject() {
-        return new ThemeObject(theme(), links, exchange.services().resizer());
+        return new ThemeObject(theme(), this);
     }
 
     public Exchange exchange() {
@@ -178,7 +178,7 @@ public final class PageRun implements PageContext {
 
     @Override
     public @Nullable Object attachment(@Nullable Object stored) {
-        return AttachmentObject.of(stored, links, exchange.services().resizer());
+        return AttachmentObject.of(stored, this);
     }
 
     public Input input() {
@@ -222,7 +222,8 @@ public final class PageRun implements PageContext {
         return page;
     }
 
-    @Nullable TemplateObject layout() {
+    @Nullable
+    TemplateObject layout() {
         return layout;
     }
 }

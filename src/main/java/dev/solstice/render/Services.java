@@ -7,6 +7,7 @@ import dev.solstice.asset.Resizer;
 import dev.solstice.config.Plugins;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.mail.MailServices;
+import dev.solstice.media.Attachments;
 import dev.solstice.render.component.ComponentRegistry;
 import dev.solstice.render.component.PageSource;
 import java.util.List;
@@ -21,6 +22,7 @@ public record Services(
         ComponentRegistry components,
         Combiner combiner,
         Resizer resizer,
+        Attachments attachments,
         BuildManifests manifests,
         BundledAssets bundled,
         ObjectProvider<MailServices> mail,

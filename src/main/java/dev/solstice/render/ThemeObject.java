@@ -1,6 +1,5 @@
 package dev.solstice.render;
 
-import dev.solstice.asset.Resizer;
 import dev.solstice.theme.Snapshot;
 import dev.solstice.value.Builtin;
 import dev.solstice.value.DotPath;
@@ -13,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** {@code this.theme}. The fields of the theme's settings form are its properties. */
-public record ThemeObject(Snapshot theme, Links links, Resizer resizer) implements PhpObject {
+public record ThemeObject(Snapshot theme, PageRun run) implements PhpObject {
     public static final Methods<ThemeObject> METHODS = new Methods<ThemeObject>()
             .with("getId", (object, call) -> object.id())
             .with("getDirName", (object, call) -> object.theme.name())
@@ -34,12 +33,12 @@ public record ThemeObject(Snapshot theme, Links links, Resizer resizer) implemen
                     "hasCustomData",
                     (object, call) -> !object.theme.form().fields().isEmpty())
             .with("isActiveTheme", (object, call) -> true)
-            .with("assetUrl", (object, call) -> object.links.theme(call.string(0)))
+            .with("assetUrl", (object, call) -> object.run.links().theme(call.string(0)))
             .with(
                     "getPreviewImageUrl",
                     (object, call) -> object.theme
                             .preview()
-                            .map(image -> object.links.theme(image.path().value()))
+                            .map(image -> object.run.links().theme(image.path().value()))
                             .orElse(null));
 
     @Override
@@ -70,7 +69,7 @@ public record ThemeObject(Snapshot theme, Links links, Resizer resizer) implemen
         boolean isUpload = Objects.equals(
                 theme.form().fields().getOrDefault(name, PhpArray.EMPTY).get("type"), "fileupload");
         return isUpload
-                ? AttachmentObject.of(theme.settings().get(name), links, resizer)
+                ? AttachmentObject.of(theme.settings().get(name), run)
                 : theme.settings().get(name);
     }
 
