@@ -31,7 +31,7 @@ class ViolationMessages {
      * @param values what was being saved, by field
      */
     RuntimeException explain(Violation violation, ModelType type, PhpArray values, Throwable failure) {
-        if (violation.kind() == Violation.Kind.IN_USE) {
+        if (violation.kind() == Violation.Kind.IN_USE && values.isEmpty()) {
             return new Refusal(
                     "Nothing was deleted, because this " + type.noun() + " is still in use by "
                             + userOf(violation.subject()) + ", which may be in the trash. Change or delete that first.",
