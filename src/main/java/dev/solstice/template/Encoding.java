@@ -44,17 +44,25 @@ public enum Encoding {
         }
     }
 
-    String decode(byte[] bytes) {
-        int mark = markInHex.length() / 2;
-        return this == MIXED ? decodeMixed(bytes) : new String(bytes, mark, bytes.length - mark, charset);
+    /** True if the bytes do not say what they are: they have no byte-order mark, and are not valid UTF-8. */
+    boolean isLegacy() {
+        return this == MIXED || this == WINDOWS_1252;
     }
 
-    private static String decodeMixed(byte[] bytes) {
+    String decode(byte[] bytes) {
+        int mark = markInHex.length() / 2;
+        return this == MIXED
+                ? decodeMixed(bytes, WINDOWS_1252.charset)
+                : new String(bytes, mark, bytes.length - mark, charset);
+    }
+
+    /** Reads as UTF-8, and each byte that is not valid there in the code page. */
+    static String decodeMixed(byte[] bytes, Charset codePage) {
         ByteBuffer rest = ByteBuffer.wrap(bytes);
         CharBuffer text = CharBuffer.allocate(bytes.length);
         CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
         while (utf8.decode(rest, text, true).isError()) {
-            text.put(WINDOWS_1252.decode(new byte[] {rest.get()}));
+            text.put(new String(new byte[] {rest.get()}, codePage));
         }
         return text.flip().toString();
     }

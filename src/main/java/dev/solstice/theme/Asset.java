@@ -5,6 +5,7 @@ import dev.solstice.storage.MediaTypes;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.SourceText;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +35,21 @@ public record Asset(String theme, RelativePath path, Origin origin, Place place,
         }
     }
 
+    private record InCodePage(Place place, Charset codePage) implements Place {
+        @Override
+        public Path locate(RelativePath path) throws IOException {
+            return place.locate(path);
+        }
+    }
+
+    /** This asset with its {@link #content()} read in that code page. It is still served as its bytes are. */
+    Asset inCodePage(Charset codePage) {
+        if (!MediaTypes.isText(path)) {
+            return this;
+        }
+        return new Asset(theme, path, origin, new InCodePage(place, codePage), size, version + " " + codePage);
+    }
+
     /** The real path, checked now. */
     public Path locate() throws IOException {
         return place.locate(path);
@@ -41,6 +57,7 @@ public record Asset(String theme, RelativePath path, Origin origin, Place place,
 
     @Override
     public SourceText content() throws IOException {
-        return SourceText.of(Files.readAllBytes(locate()));
+        SourceText content = SourceText.of(Files.readAllBytes(locate()));
+        return place instanceof InCodePage named ? content.inCodePage(named.codePage()) : content;
     }
 }

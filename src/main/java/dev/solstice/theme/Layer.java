@@ -1,6 +1,8 @@
 package dev.solstice.theme;
 
 import dev.solstice.storage.Folder;
+import dev.solstice.template.CodePages;
+import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -19,20 +21,37 @@ final class Layer {
     final List<ThemeFile> drafts;
     final Manifest manifest;
 
+    /** The code page that the theme or else the site names for files that are not Unicode. */
+    final @Nullable Charset codePage;
+
     Layer(
             String theme,
             @Nullable Folder folder,
             FolderContents disk,
             Map<String, StoredFile> rows,
             List<ThemeFile> drafts,
-            @Nullable Manifest lastGood) {
+            @Nullable Manifest lastGood,
+            @Nullable Charset siteCodePage) {
         this.drafts = drafts;
         this.theme = theme;
         this.folder = folder;
         this.disk = disk;
         this.rows = rows;
-        this.files = rows.isEmpty() && drafts.isEmpty() ? disk.files() : merged();
+        Map<String, ThemeFile> all = rows.isEmpty() && drafts.isEmpty() ? disk.files() : merged();
+        this.codePage = Manifest.legacyEncodingIn(all).flatMap(CodePages::find).orElse(siteCodePage);
+        this.files = codePage == null ? all : inCodePage(all, codePage);
         this.manifest = Manifest.of(files, lastGood);
+    }
+
+    private static Map<String, ThemeFile> inCodePage(Map<String, ThemeFile> files, Charset codePage) {
+        Map<String, ThemeFile> decoded = new HashMap<>(files);
+        decoded.replaceAll((path, file) -> {
+            if (file instanceof SourceFile source) {
+                return source.inCodePage(codePage);
+            }
+            return file instanceof Asset asset ? asset.inCodePage(codePage) : file;
+        });
+        return Collections.unmodifiableMap(decoded);
     }
 
     private Map<String, ThemeFile> merged() {

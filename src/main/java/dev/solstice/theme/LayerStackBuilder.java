@@ -1,5 +1,6 @@
 package dev.solstice.theme;
 
+import dev.solstice.template.CodePages;
 import dev.solstice.template.Problem;
 import dev.solstice.template.Suggestions;
 import dev.solstice.value.PhpArray;
@@ -49,6 +50,7 @@ final class LayerStackBuilder {
             layers.add(layer);
             chain.add(layer.theme);
             reportUnreadable(layer);
+            reportUnknownEncoding(layer);
             layer = parentOf(layer, chain);
         }
     }
@@ -59,6 +61,13 @@ final class LayerStackBuilder {
             if (FolderContents.holdsTemplates(unreadable.file())) {
                 outages.add(reported);
             }
+        }
+    }
+
+    private void reportUnknownEncoding(Layer layer) {
+        String name = layer.manifest.text(Manifest.LEGACY_ENCODING);
+        if (!name.isEmpty() && CodePages.find(name).isEmpty()) {
+            report(layer, layer.manifest.problemAt(Manifest.LEGACY_ENCODING, CodePages.describeUnknown(name)));
         }
     }
 

@@ -7,6 +7,7 @@ import dev.solstice.value.Values;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +17,15 @@ public record Manifest(PhpArray values, Optional<SourceFile> file, Optional<Prob
     public static final String YAML = "theme.yaml";
     public static final String JSON = "theme.json";
 
+    static final String LEGACY_ENCODING = "legacyEncoding";
+
+    private static final Pattern LEGACY_ENCODING_LINE =
+            Pattern.compile("(?m)(?:^'?|\")" + LEGACY_ENCODING + "['\"]?\\h*:\\h*['\"]?([^\\s'\",#]+)");
     private static final Pattern PARENT = Pattern.compile("(?i)\\bparent\\b");
 
     static Manifest of(Map<String, ThemeFile> files, @Nullable Manifest lastGood) {
-        if (!(files.getOrDefault(YAML, files.get(JSON)) instanceof SourceFile file)) {
+        SourceFile file = fileIn(files).orElse(null);
+        if (file == null) {
             return new Manifest(PhpArray.EMPTY, Optional.empty(), Optional.empty());
         }
         try {
@@ -28,6 +34,20 @@ public record Manifest(PhpArray values, Optional<SourceFile> file, Optional<Prob
             PhpArray values = lastGood == null ? PhpArray.EMPTY : lastGood.values();
             return new Manifest(values, Optional.of(file), Optional.of(e.problem()));
         }
+    }
+
+    /** The name of the theme's code page. It is found without parsing, because the manifest itself may be in that code page. */
+    static Optional<String> legacyEncodingIn(Map<String, ThemeFile> files) {
+        return fileIn(files)
+                .map(file -> LEGACY_ENCODING_LINE.matcher(file.source().text()))
+                .filter(Matcher::find)
+                .map(line -> line.group(1));
+    }
+
+    private static Optional<SourceFile> fileIn(Map<String, ThemeFile> files) {
+        return files.getOrDefault(YAML, files.get(JSON)) instanceof SourceFile file
+                ? Optional.of(file)
+                : Optional.empty();
     }
 
     /** A value as text, or an empty string. */

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.solstice.routing.Router;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.Problem;
+import dev.solstice.template.SourceText;
 import dev.solstice.template.Suggestions;
 import dev.solstice.value.DotPath;
 import dev.solstice.value.PhpArray;
@@ -81,6 +82,11 @@ public final class Snapshot {
 
     public Manifest manifest() {
         return own.manifest;
+    }
+
+    /** The content as it is read when it is one of the theme's own files: in the theme's code page, unless it is Unicode. */
+    public SourceText decode(SourceText content) {
+        return content.inCodePage(own.codePage);
     }
 
     /** The values of the theme's settings form. */

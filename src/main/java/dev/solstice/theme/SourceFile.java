@@ -9,9 +9,12 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Json;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.origin.Origin;
@@ -30,6 +33,10 @@ public final class SourceFile implements ThemeFile {
     private final @Nullable Problem unreadable;
     private final Supplier<ThemeTemplate> template;
     private final Once<PhpArray> data;
+    private final Compilers compilers;
+
+    /** The results of {@link #inCodePage}, kept so that they too are parsed only once. Null for a file that is Unicode. */
+    private final @Nullable Map<Charset, SourceFile> readings;
 
     SourceFile(
             String theme,
@@ -47,7 +54,9 @@ public final class SourceFile implements ThemeFile {
         this.unreadable = unreadable;
         this.template = SingletonSupplier.of(
                 () -> new ThemeTemplate(this, TemplateKind.of(path).orElseThrow(), compilers));
-        this.data = new Once<>(() -> parse(compilers));
+        this.data = new Once<>(this::parse);
+        this.compilers = compilers;
+        this.readings = source.isGuessed() ? new ConcurrentHashMap<>() : null;
     }
 
     /** Whether a file at this path is one, and not an {@link Asset}. */
@@ -103,6 +112,17 @@ public final class SourceFile implements ThemeFile {
         return Optional.ofNullable(unreadable);
     }
 
+    /** This file read in that code page, which makes no difference if it is Unicode. */
+    SourceFile inCodePage(Charset codePage) {
+        if (readings == null) {
+            return this;
+        }
+        return readings.computeIfAbsent(
+                codePage,
+                named ->
+                        new SourceFile(theme, path, origin, source.inCodePage(named), modified, unreadable, compilers));
+    }
+
     /** Why the content is not usable text, if so. */
     Optional<Problem> textProblem() {
         return unreadable().or(() -> source.problem(path.value()));
@@ -118,7 +138,7 @@ public final class SourceFile implements ThemeFile {
         return data.get();
     }
 
-    private PhpArray parse(Compilers compilers) {
+    private PhpArray parse() {
         textProblem().ifPresent(problem -> {
             throw new TemplateException(problem);
         });

@@ -22,10 +22,15 @@ public final class ThemeForm {
     private final Map<String, PhpArray> fields = new LinkedHashMap<>();
     private PhpArray definition = PhpArray.EMPTY;
     private int filesRead;
+    private boolean guessed;
 
     ThemeForm(List<Layer> layers) {
         for (int i = layers.size() - 1; i >= 0; i--) {
             Layer layer = layers.get(i);
+            guessed |= layer.manifest
+                    .file()
+                    .filter(file -> file.source().isGuessed())
+                    .isPresent();
             try {
                 add(JsonSettings.asForm(layer.manifest.values()));
                 add(inlined(layer.manifest.values().get("form"), layer));
@@ -55,6 +60,25 @@ public final class ThemeForm {
                     : DotPath.with(values, field.getKey(), fallback);
         }
         return values;
+    }
+
+    /**
+     * The values without those that only repeat a default whose letters may have been misread. Such a default goes on
+     * coming from its file, so naming the file's code page later corrects it.
+     */
+    public PhpArray withoutGuessedDefaults(PhpArray values) {
+        if (!guessed) {
+            return values;
+        }
+        PhpArray kept = values;
+        for (Map.Entry<String, PhpArray> field : fields.entrySet()) {
+            if (field.getValue().get("default") instanceof String text
+                    && text.chars().anyMatch(letter -> letter > 127)
+                    && text.equals(DotPath.get(values, field.getKey(), null))) {
+                kept = DotPath.without(kept, field.getKey());
+            }
+        }
+        return kept;
     }
 
     List<Problem> problems() {
@@ -97,6 +121,7 @@ public final class ThemeForm {
                     "form", "the form includes itself, or more than " + MOST_FILES + " files"));
         }
         if (layer.files.get(named.replaceFirst("^(?:(?:~/themes|#)/[^/]+/|\\.?/)", "")) instanceof SourceFile file) {
+            guessed |= file.source().isGuessed();
             return file.data();
         }
         throw new TemplateException(

@@ -6,9 +6,11 @@ import dev.solstice.config.StoredSettings;
 import dev.solstice.storage.Batch;
 import dev.solstice.storage.Folder;
 import dev.solstice.storage.RelativePath;
+import dev.solstice.template.SourceText;
 import dev.solstice.template.Suggestions;
 import dev.solstice.value.PhpArray;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,12 +21,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.stereotype.Service;
 
 /** The installed themes, each as its latest snapshot. */
 @Service
+@EnableConfigurationProperties(EncodingProperties.class)
 public class Themes {
     private static final Duration LISTING_LIFE = Duration.ofMillis(150);
 
@@ -34,6 +39,7 @@ public class Themes {
     private final StoredFiles stored;
     private final StoredSettings settings;
     private final ThemeFolders themeFolders;
+    private final @Nullable Charset siteCodePage;
     private final Map<String, LayerScanner> scanners = new HashMap<>();
     private final Map<String, Layer> layers = new HashMap<>();
     private final Map<String, Snapshot> snapshots = new HashMap<>();
@@ -56,12 +62,14 @@ public class Themes {
             SourceReader reader,
             FolderEvents events,
             StoredFiles stored,
-            StoredSettings settings) {
+            StoredSettings settings,
+            EncodingProperties encoding) {
         this.settings = settings;
         this.properties = properties;
         this.reader = reader;
         this.events = events;
         this.stored = stored;
+        this.siteCodePage = encoding.codePage().orElse(null);
         this.themeFolders = new ThemeFolders(properties.themeFolders());
         followDatabase();
     }
@@ -156,6 +164,11 @@ public class Themes {
                 Stream.concat(own.drafts.stream(), drafts.stream()).toList();
         return new Snapshot(over(newLayer(own.theme, own.folder, own.disk, own.rows, all)), theme.saved())
                 .asPreviewOf(theme);
+    }
+
+    /** Reads content that is kept apart from a theme, such as a draft or a revision, as the theme would read it. */
+    public UnaryOperator<SourceText> decoderOf(String name) {
+        return find(name).<UnaryOperator<SourceText>>map(theme -> theme::decode).orElse(UnaryOperator.identity());
     }
 
     /** In alphabetical order, broken ones included. */
@@ -255,7 +268,7 @@ public class Themes {
             FolderContents disk,
             Map<String, StoredFile> rows,
             List<ThemeFile> drafts) {
-        return new Layer(name, folder, disk, rows, drafts, lastGood.get(name));
+        return new Layer(name, folder, disk, rows, drafts, lastGood.get(name), siteCodePage);
     }
 
     @SuppressWarnings("ReferenceEquality") // Each source keeps its map until something in it changes.

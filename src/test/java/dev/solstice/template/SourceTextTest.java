@@ -3,7 +3,9 @@ package dev.solstice.template;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -25,6 +27,30 @@ class SourceTextTest {
         SourceText file = SourceText.of(Encoding.WINDOWS_1252.encode("é"));
 
         assertThat(file.edited("é 冬").bytes()).isEqualTo("é 冬".getBytes(UTF_8));
+    }
+
+    @Test
+    void anEditOverwritesAGuessUnlessEveryGuessedByteStays() {
+        SourceText file = SourceText.of("<p>Привет</p>".getBytes(Charset.forName("windows-1251")));
+
+        assertThat(file.edited("<h1>" + file.text()).overwritesGuess()).isFalse();
+        assertThat(file.edited(file.text() + "Я").overwritesGuess()).isTrue();
+        assertThat(file.edited(file.text().replace("è", "&egrave;")).overwritesGuess())
+                .isTrue();
+        assertThat(file.inCodePage(Charset.forName("windows-1251")).edited("冬").overwritesGuess())
+                .isFalse();
+    }
+
+    @Test
+    void bytesThatDoNotFitTheirMarkOrTheNamedCodePageAreGuessedToo() {
+        SourceText marked = SourceText.of(HexFormat.of().parseHex("efbbbf610ae9"));
+        SourceText named =
+                SourceText.of(HexFormat.of().parseHex("c00a0a98")).inCodePage(Charset.forName("windows-1251"));
+
+        assertThat(marked.doubt("a.htm").orElseThrow().line()).isEqualTo(2);
+        assertThat(named.doubt("a.htm").orElseThrow().line()).isEqualTo(3);
+        assertThat(marked.edited(marked.text() + "!").overwritesGuess()).isTrue();
+        assertThat(named.edited(named.text() + "!").overwritesGuess()).isTrue();
     }
 
     @Test

@@ -41,6 +41,7 @@ class EditorController {
      * @param intent "draft" to keep the change private
      * @param overwrite the hash of a conflicting version to replace
      * @param merge the hash of a conflicting version to merge with
+     * @param convert present if the user has confirmed that the letters of a file that is not UTF-8 were read right
      */
     record Save(
             RelativePath file,
@@ -49,7 +50,8 @@ class EditorController {
             @Nullable String base,
             @Nullable String intent,
             @Nullable String overwrite,
-            @Nullable String merge) {
+            @Nullable String merge,
+            @Nullable String convert) {
         String typed() {
             return LineEnds.toUnix(text);
         }
@@ -61,7 +63,7 @@ class EditorController {
     }
 
     /** The version that a save conflicts with. */
-    record Theirs(boolean exists, String hash, boolean mergeable, SideBySide diff, String intent) {}
+    record Theirs(boolean exists, String hash, boolean mergeable, SideBySide diff, String intent, boolean convert) {}
 
     private final EditorScreen screen;
     private final ThemeWriter writer;
@@ -134,14 +136,16 @@ class EditorController {
                                 Contents.hash(theirs),
                                 theirs.flatMap(save::mergedWith).isPresent(),
                                 diff,
-                                asDraft ? "draft" : ""));
+                                asDraft ? "draft" : "",
+                                save.convert() != null));
     }
 
     /** The text takes the encoding and line ends of the current file. */
     private WriteResult write(Actor actor, String theme, Save save, SourceText current, boolean asDraft) {
         Optional<String> merged = current.hash().equals(save.merge()) ? save.mergedWith(current) : Optional.empty();
         String expected = merged.isPresent() ? current.hash() : requireNonNullElse(save.overwrite(), save.hash());
-        SourceText content = current.edited(merged.orElse(save.text()));
+        SourceText original = save.convert() == null ? current : current.toUtf8();
+        SourceText content = original.edited(merged.orElse(save.text()));
         return asDraft
                 ? drafts.save(actor, theme, save.file(), content, expected)
                 : writer.save(actor, theme, save.file(), content, expected);

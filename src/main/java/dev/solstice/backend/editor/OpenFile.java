@@ -21,9 +21,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text null if it is not text, or too large to edit
  * @param base the version that {@code text} started from, which a merge needs. {@code hash} is its hash.
+ * @param guessed whether the file is not UTF-8, and was read in a code page that may be wrong
  */
 record OpenFile(
-        RelativePath path, @Nullable String text, String base, String hash, Provenance from, boolean permitted) {
+        RelativePath path,
+        @Nullable String text,
+        String base,
+        String hash,
+        Provenance from,
+        boolean permitted,
+        boolean guessed) {
     private static final Map<String, String> SYNTAXES = Map.of(
             "htm",
             "twig",
@@ -60,17 +67,18 @@ record OpenFile(
                 requireNonNullElse(text, ""),
                 Contents.hash(content),
                 from,
-                readable && actor.may(Shelf.of(file.path()).permission));
+                readable && actor.may(Shelf.of(file.path()).permission),
+                text != null && content.filter(SourceText::isGuessed).isPresent());
     }
 
     /** One that was deleted while it was open. */
     static OpenFile missing(RelativePath path) {
-        return new OpenFile(path, "", "", ThemeFile.ABSENT, Provenance.NONE, true);
+        return new OpenFile(path, "", "", ThemeFile.ABSENT, Provenance.NONE, true, false);
     }
 
     /** With the text of a save that was refused. */
     OpenFile unsaved(String typed, String typedBase, String baseHash) {
-        return new OpenFile(path, typed, typedBase, baseHash, from, permitted);
+        return new OpenFile(path, typed, typedBase, baseHash, from, permitted, guessed);
     }
 
     public boolean writable() {

@@ -111,8 +111,9 @@ class CustomizerController {
             @RequestParam long version,
             HttpServletRequest request,
             RedirectAttributes next) {
-        return Forms.ifValid(read(site, themes.require(name), request), values -> {
-            settings.publish(actor, site, name, values, version);
+        Snapshot theme = themes.require(name);
+        return Forms.ifValid(read(site, theme, request), values -> {
+            settings.publish(actor, site, name, theme.form().withoutGuessedDefaults(values), version);
             return Notice.success("themes.published-the-settings").at(Addresses.of(name, "customize"), next);
         });
     }

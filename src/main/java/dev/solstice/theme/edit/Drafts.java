@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -51,15 +52,16 @@ public class Drafts {
     }
 
     public List<Draft> of(Actor actor, String theme) {
+        UnaryOperator<SourceText> decoder = themes.decoderOf(theme);
         return jdbc.sql(
                         "select path, content, base_hash, base_content, modified_at from theme_drafts where author = ? and theme_key = ? order by path")
                 .params(actor.name(), Database.key(theme))
                 .query((row, number) -> new Draft(
                         new RelativePath(row.getString("path")),
-                        SourceText.of(row.getBytes("content")),
+                        decoder.apply(SourceText.of(row.getBytes("content"))),
                         row.getString("base_hash").equals(ThemeFile.ABSENT)
                                 ? Optional.empty()
-                                : Optional.of(SourceText.of(row.getBytes("base_content"))),
+                                : Optional.of(decoder.apply(SourceText.of(row.getBytes("base_content")))),
                         Instant.ofEpochMilli(row.getLong("modified_at"))))
                 .list();
     }
@@ -111,7 +113,7 @@ public class Drafts {
             return Contents.hash(current).equals(expectedHash)
                     ? store(
                             actor,
-                            themeName,
+                            theme,
                             path,
                             content,
                             draft.isPresent() ? draft.get().base() : published)
@@ -125,7 +127,8 @@ public class Drafts {
      */
     public WriteResult rebase(Actor actor, String themeName, RelativePath path, String theirHash, boolean merge) {
         return commits.commit(actor, themeName, () -> {
-            Optional<SourceText> theirs = Contents.of(themes.require(themeName), path);
+            Snapshot theme = themes.require(themeName);
+            Optional<SourceText> theirs = Contents.of(theme, path);
             Draft draft = find(actor, themeName, path)
                     .orElseThrow(() -> new Refusal(Refusal.Reason.NOT_FOUND, "You have no draft of " + path + "."));
             if (!Contents.hash(theirs).equals(theirHash)) {
@@ -136,7 +139,7 @@ public class Drafts {
                     : merged(draft, theirs)
                             .orElseThrow(() -> new Refusal(
                                     "The draft and the file changed the same lines, so they cannot be merged."));
-            return store(actor, themeName, path, content, theirs);
+            return store(actor, theme, path, content, theirs);
         });
     }
 
@@ -203,7 +206,9 @@ public class Drafts {
     }
 
     /** A draft runs in its author's preview, so it needs the same permissions as the file. */
-    private Plan store(Actor actor, String theme, RelativePath path, SourceText content, Optional<SourceText> base) {
+    private Plan store(Actor actor, Snapshot snapshot, RelativePath path, SourceText given, Optional<SourceText> base) {
+        String theme = snapshot.name();
+        SourceText content = EditRules.storable(snapshot, path, given);
         rules.authorise(actor, path, base, Optional.of(content));
         List<Problem> problems = rules.problemsOf(theme, path, content);
         if (!problems.isEmpty()) {

@@ -10,6 +10,7 @@ import dev.solstice.template.LineEnds;
 import dev.solstice.template.Problem;
 import dev.solstice.template.SourceText;
 import dev.solstice.template.TemplateDocument;
+import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.SourceFile;
 import dev.solstice.theme.SourceReader;
 import dev.solstice.theme.TemplateKind;
@@ -68,6 +69,21 @@ class EditRules {
         actor.require(permissionFor(path)
                 .orElseThrow(() -> new Refusal(path + " is not a template, a YAML or language file, or an asset. "
                         + "Pages, layouts and partials end in .htm, and content files in .htm, .txt or .md.")));
+    }
+
+    /**
+     * The content as it is to be stored in a theme. It is refused if it would replace letters whose code page was only
+     * guessed. Text from an ancestor becomes UTF-8 if this theme would read its bytes differently.
+     */
+    static SourceText storable(Snapshot theme, RelativePath path, SourceText content) {
+        if (content.overwritesGuess()) {
+            throw new Refusal(
+                    path + " is not UTF-8, and its code page is not known, so this change could destroy its letters. "
+                            + "If they look wrong, name the code page in theme.yaml, as in legacyEncoding: windows-1251, and open the file again. "
+                            + "If they look right, convert the file to UTF-8 in the editor.");
+        }
+        SourceText reread = theme.decode(content);
+        return content.isGuessed() || reread.text().equals(content.text()) ? reread : content.toUtf8();
     }
 
     /** The code is judged on what will be stored, however it got there. */

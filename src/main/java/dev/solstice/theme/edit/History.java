@@ -6,6 +6,7 @@ import dev.solstice.config.Refusal;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.SourceText;
+import dev.solstice.theme.Themes;
 import dev.solstice.value.Texts;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -26,10 +27,12 @@ public class History {
             "select id, theme, path, action, removes, note, author, created_at, hash from theme_revisions ";
 
     private final JdbcClient jdbc;
+    private final Themes themes;
     private final int kept;
 
-    History(JdbcClient jdbc, SolsticeProperties properties) {
+    History(JdbcClient jdbc, Themes themes, SolsticeProperties properties) {
         this.jdbc = jdbc;
+        this.themes = themes;
         this.kept = properties.revisionsPerFile();
     }
 
@@ -90,6 +93,7 @@ public class History {
                 .param(revision.id())
                 .query((row, number) -> SourceText.of(row.getBytes(1)))
                 .optional()
+                .map(themes.decoderOf(revision.theme()))
                 .orElseThrow(() -> missing(revision.id()));
     }
 

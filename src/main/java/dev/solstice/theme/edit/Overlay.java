@@ -8,7 +8,10 @@ import java.util.Optional;
 /** A row of the database beside the file that it hides. Either is empty where the file does not exist. */
 public record Overlay(StoredFile row, Optional<SourceText> stored, Optional<SourceText> below) {
     public static Overlay of(Snapshot theme, StoredFile row) {
-        return new Overlay(row, Contents.of(row), Contents.of(theme.below(row.path())));
+        return new Overlay(
+                row,
+                Contents.of(row).map(theme::decode),
+                Contents.of(theme.below(row.path())).map(theme::decode));
     }
 
     public boolean differs() {

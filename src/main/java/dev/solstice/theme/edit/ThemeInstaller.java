@@ -9,6 +9,7 @@ import dev.solstice.config.Refusal;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.storage.RelativePath;
 import dev.solstice.template.CodePages;
+import dev.solstice.template.SourceText;
 import dev.solstice.template.YamlWriter;
 import dev.solstice.theme.Manifest;
 import dev.solstice.theme.Snapshot;
@@ -87,12 +88,9 @@ public class ThemeInstaller {
         return install(actor, name, staging -> {
             Snapshot theme = themes.require(original);
             for (ThemeFile file : theme.filesToCopy()) {
-                if (file.path().equals(ThemeProperties.pathOf(theme.manifest()))
-                        && theme.manifest().problem().isEmpty()) {
-                    staging.add(
-                            file.path(),
-                            ThemeProperties.edited(theme.manifest(), PhpArray.EMPTY.with("name", titleOf(name)))
-                                    .bytes());
+                Optional<SourceText> manifest = retitled(theme.manifest(), file, name);
+                if (manifest.isPresent()) {
+                    staging.add(file.path(), manifest.get().bytes());
                 } else {
                     try (InputStream content = theme.open(file)) {
                         staging.add(file.path(), content);
@@ -160,6 +158,16 @@ public class ThemeInstaller {
             throw Refusal.disk("The theme " + name + " could not be made", e);
         }
         return themes.require(name);
+    }
+
+    /** Empty if the file is not the manifest, or if that cannot be changed safely. The copy then keeps the original's title. */
+    private static Optional<SourceText> retitled(Manifest manifest, ThemeFile file, String name) {
+        if (!file.path().equals(ThemeProperties.pathOf(manifest))
+                || manifest.problem().isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of(ThemeProperties.edited(manifest, PhpArray.EMPTY.with("name", titleOf(name))))
+                .filter(edited -> !edited.overwritesGuess());
     }
 
     /** Each file is read when its turn comes, since all of them together may not fit in memory. */

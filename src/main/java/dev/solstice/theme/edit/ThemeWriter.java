@@ -76,8 +76,14 @@ public class ThemeWriter {
             }
             NewPaths.requireDistinct(theme, List.of(to), List.of(from));
             // The removal comes first, because on some disks a new spelling of the name is still the same file.
-            return new Plan.Apply(
-                    List.of(removal, edit(theme, to, removal.before(), Revision.Action.RENAME, "from " + from)));
+            return new Plan.Apply(List.of(
+                    removal,
+                    edit(
+                            theme,
+                            to,
+                            removal.before().map(content -> EditRules.storable(theme, to, content)),
+                            Revision.Action.RENAME,
+                            "from " + from)));
         });
     }
 
@@ -141,7 +147,8 @@ public class ThemeWriter {
             String note) {
         List<Edit> edits = new ArrayList<>(removals);
         List<Problem> problems = new ArrayList<>();
-        contents.forEach((path, content) -> {
+        contents.forEach((path, given) -> {
+            SourceText content = EditRules.storable(theme, path, given);
             ThemeFile current = theme.file(path.value());
             Edit edit = edit(
                     theme,
