@@ -17,7 +17,6 @@ import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,7 +76,7 @@ final class Staging implements Closeable {
 
     void moveTo(Path target) {
         try {
-            Files.move(folder.path(), target, StandardCopyOption.ATOMIC_MOVE);
+            PendingFiles.moveFolder(folder.path(), target);
         } catch (IOException e) {
             throw Refusal.disk(target + " could not be made", e);
         }

@@ -13,7 +13,6 @@ import dev.solstice.value.PhpArray;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -116,10 +115,9 @@ public class ThemeRemover {
             if (Files.isDirectory(root.resolve(name))
                     && Folder.list(root).stream().anyMatch(entry -> name.equals(String.valueOf(entry.getFileName())))) {
                 try {
-                    Files.move(
+                    PendingFiles.moveFolder(
                             root.resolve(name),
-                            Files.createDirectories(root.resolve(".removed")).resolve(stamped),
-                            StandardCopyOption.ATOMIC_MOVE);
+                            Files.createDirectories(root.resolve(".removed")).resolve(stamped));
                     return;
                 } catch (IOException e) {
                     throw Refusal.disk(root.resolve(name) + " could not be removed", e);
