@@ -129,7 +129,10 @@ public final class ArraySets {
 
     /** PHP's {@code array_pad}: a negative length pads at the start. */
     public static PhpArray pad(PhpArray array, int length, @Nullable Object value, Budget budget) {
-        int missing = Math.max(0, Math.abs(length) - array.size());
+        int missing = Math.abs(length) - array.size();
+        if (missing <= 0) {
+            return array;
+        }
         budget.expect(missing, PhpArray.ENTRY_BYTES);
         PhpArray padding = PhpArray.listOf(Collections.nCopies(missing, value));
         return length < 0 ? merge(padding, array) : merge(array, padding);

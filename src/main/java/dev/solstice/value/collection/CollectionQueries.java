@@ -165,8 +165,12 @@ final class CollectionQueries {
                         .keys());
     }
 
+    /** The selected values that are not null. Unlike in other methods, a closure is given no key. */
     private static PhpArray present(PhpArray items, Call call) {
-        return items.map(Selectors.of(call, 0)).filter(entry -> entry.value() != null);
+        PhpArray selected = call.get(0) instanceof PhpClosure closure
+                ? items.map(entry -> closure.invoke(entry.value()))
+                : items.map(Selectors.of(call, 0));
+        return selected.filter(entry -> entry.value() != null);
     }
 
     private static @Nullable Object average(PhpArray numbers) {
@@ -175,6 +179,7 @@ final class CollectionQueries {
 
     private static @Nullable Object median(PhpArray items, Call call) {
         PhpArray sorted = ArrayOps.sort(present(items, call), Orders.by(PhpArray.Entry::value, 0, call.budget()));
-        return average(ArrayOps.slice(sorted, (sorted.size() - 1) / 2, 2 - sorted.size() % 2, false));
+        int middle = sorted.size() / 2;
+        return sorted.size() % 2 == 1 ? sorted.valueAt(middle) : average(ArrayOps.slice(sorted, middle - 1, 2, false));
     }
 }

@@ -32,7 +32,7 @@ final class ExcerptFunctions {
     }
 
     private static String limit(String text, int columns, String end) {
-        String cut = TextWidth.cut(text, columns);
+        String cut = TextWidth.cut(text, columns < 0 ? TextWidth.of(text) + columns : columns);
         return cut.length() == text.length() ? text : Texts.trimEnd(cut) + end;
     }
 

@@ -152,7 +152,7 @@ final class LaravelHelpers {
         });
         functions.add("class_basename(class)", call -> {
             String name = call.get(0) instanceof PhpObject object ? object.className() : call.string(0);
-            return name.substring(name.lastIndexOf('\\') + 1);
+            return name.substring(Math.max(name.lastIndexOf('\\'), name.lastIndexOf('/')) + 1);
         });
     }
 

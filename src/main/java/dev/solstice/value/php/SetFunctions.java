@@ -25,7 +25,9 @@ final class SetFunctions {
     static void addTo(Builtins functions) {
         functions.add("array_merge(...arrays)", call -> ArraySets.merge(fold(call, ArraySets::merge), PhpArray.EMPTY));
         functions.add("array_replace(array, ...replacements)", call -> fold(call, PhpArray::withAll));
-        functions.add("array_merge_recursive(...arrays)", call -> fold(call, ArraySets::mergeDeep));
+        functions.add(
+                "array_merge_recursive(...arrays)",
+                call -> ArraySets.merge(fold(call, ArraySets::mergeDeep), PhpArray.EMPTY));
         functions.add("array_replace_recursive(array, ...replacements)", call -> fold(call, ArraySets::replaceDeep));
         functions.add("array_unique(array, flags?)", SetFunctions::unique);
         functions.add("array_udiff(array, ...rest)", call -> siftWithCallback(call, false));

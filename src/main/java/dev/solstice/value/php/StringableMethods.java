@@ -14,12 +14,13 @@ import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import dev.solstice.value.collection.Conditions;
 import dev.solstice.value.format.Formats;
+import dev.solstice.value.format.Html;
 import dev.solstice.value.format.Pcre;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of a {@link Stringable}. Most call a method of {@code Str}, or a function, with the string put in. */
@@ -38,25 +39,17 @@ final class StringableMethods {
         str.staticMethods().stream()
                 .filter(name -> !NOT_FLUENT.contains(name))
                 .forEach(name -> forward(methods, name, requireNonNull(str.findMethod(name))));
-        Map.of(
-                        "trim",
-                        "trim",
-                        "ltrim",
-                        "ltrim",
-                        "rtrim",
-                        "rtrim",
-                        "basename",
-                        "basename",
-                        "dirname",
-                        "dirname",
-                        "explode",
-                        "explode",
-                        "split",
-                        "preg_split",
-                        "stripTags",
-                        "strip_tags")
-                .forEach((name, function) -> forward(methods, name, requireNonNull(functions.find(function))));
-        return methods.with("replaceMatches(pattern, replace, limit?)", (self, call) -> {
+        Stream.of("trim", "ltrim", "rtrim", "basename", "dirname")
+                .forEach(name -> forward(methods, name, requireNonNull(functions.find(name))));
+        forward(methods, "split", requireNonNull(functions.find("preg_split")));
+        Builtin.Body explode = requireNonNull(functions.find("explode")).body();
+        return methods.with(
+                        "explode(delimiter, limit?)",
+                        (self, call) -> self.wrap(explode.call(call.with(call.get(0), self.text(), call.get(1))), call))
+                .with(
+                        "stripTags(allowedTags?)",
+                        (self, call) -> self.wrap(Html.stripTags(call.with(self.text(), call.get(0))), call))
+                .with("replaceMatches(pattern, replace, limit?)", (self, call) -> {
                     String function = call.get(1) instanceof PhpClosure ? "preg_replace_callback" : "preg_replace";
                     Builtin.Body replace =
                             requireNonNull(functions.find(function)).body();

@@ -44,7 +44,7 @@ final class SubstringFunctions {
                 call -> from(call, Texts.indexOf(fold(call.string(0)), fold(call.string(1)), 0, call.budget())));
         functions.add(
                 "strrchr(haystack, needle, before_needle?)",
-                call -> from(call, call.string(0).lastIndexOf(Texts.substring(call.string(1), 0, 1))));
+                call -> from(call, call.string(0).lastIndexOf(Texts.substring(call.string(1) + "\0", 0, 1))));
         functions.add("substr_count(haystack, needle, offset?, length?)", Occurrences::count);
         functions.add(
                 "substr_compare(haystack, needle, offset, length?, case_insensitive?)",
