@@ -8,6 +8,7 @@ import dev.solstice.value.ArraySets;
 import dev.solstice.value.Budget;
 import dev.solstice.value.Call;
 import dev.solstice.value.DotPath;
+import dev.solstice.value.MersenneTwister;
 import dev.solstice.value.Methods;
 import dev.solstice.value.Orders;
 import dev.solstice.value.PhpArray;
@@ -86,8 +87,7 @@ final class CollectionQueries {
                 int number = call.get(0) instanceof PhpClosure closure
                         ? (int) Values.toLong(closure.invoke(new PhpCollection(items)))
                         : call.integer(0, 1);
-                PhpArray chosen =
-                        ArrayOps.sample(items, number, call.execution().random());
+                PhpArray chosen = ArrayOps.sample(items, number, MersenneTwister.seededOrRandom(call.execution()));
                 return call.has(0) ? PhpCollection.of(chosen, call) : chosen.first();
             })
             .with(

@@ -9,6 +9,7 @@ import dev.solstice.value.Budget;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Call;
 import dev.solstice.value.DotPath;
+import dev.solstice.value.MersenneTwister;
 import dev.solstice.value.Orders;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpClosure;
@@ -160,8 +161,8 @@ final class ArrayFunctions {
         if (count > array.size()) {
             throw call.error("cannot pick " + count + " of " + array.size() + " items");
         }
-        PhpArray keys = ArrayOps.sample(
-                PhpArray.listOf(array.keys()), count, call.execution().random());
+        PhpArray keys =
+                ArrayOps.sample(PhpArray.listOf(array.keys()), count, MersenneTwister.seededOrRandom(call.execution()));
         PhpArray chosen = ArrayOps.rekey(keys, PhpArray.Entry::value, key -> array.get(key.value()));
         if (!call.has(1)) {
             return chosen.first();

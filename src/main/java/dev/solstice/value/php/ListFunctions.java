@@ -7,6 +7,7 @@ import dev.solstice.value.ArrayOps;
 import dev.solstice.value.ArraySets;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Call;
+import dev.solstice.value.MersenneTwister;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
@@ -165,7 +166,7 @@ final class ListFunctions {
         PhpArray keys = ArrayOps.sample(
                 PhpArray.listOf(call.array(0).keys()),
                 call.integer(1, 1),
-                call.execution().random());
+                MersenneTwister.seededOrRandom(call.execution()));
         return keys.size() == 1 ? keys.first() : keys;
     }
 }

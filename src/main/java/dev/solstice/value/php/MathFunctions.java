@@ -5,6 +5,7 @@ import dev.solstice.value.ArrayOps;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Call;
 import dev.solstice.value.Floats;
+import dev.solstice.value.MersenneTwister;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Map;
@@ -72,8 +73,13 @@ final class MathFunctions {
         functions.add(
                 "number_format(num, decimals?, decimal_separator?, thousands_separator?)",
                 call -> Floats.format(real(call, 0), call.integer(1, 0), call.string(2, "."), call.string(3, ",")));
-        functions.add("rand(min?, max?)", call -> random(call, call.execution().random()));
+        functions.add("rand(min?, max?)", call -> random(call, MersenneTwister.seededOrRandom(call.execution())));
         functions.alias("mt_rand", functions, "rand");
+        functions.add("mt_srand(seed?, ignored mode?)", call -> {
+            MersenneTwister.seed(call.execution(), call.has(0) ? call.number(0).intValue() : null);
+            return null;
+        });
+        functions.alias("srand", functions, "mt_srand");
         functions.add("mt_getrandmax()", call -> (long) Integer.MAX_VALUE);
         functions.alias("getrandmax", functions, "mt_getrandmax");
         functions.add(
@@ -117,6 +123,9 @@ final class MathFunctions {
     }
 
     private static long random(Call call, RandomGenerator random) {
+        if (call.count() == 0) {
+            return Integer.toUnsignedLong(random.nextInt()) >> 1;
+        }
         long one = call.number(0).longValue();
         long other = call.has(1) ? call.number(1).longValue() : Integer.MAX_VALUE;
         long high = Math.max(one, other);

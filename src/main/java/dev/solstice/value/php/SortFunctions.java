@@ -3,6 +3,7 @@ package dev.solstice.value.php;
 import dev.solstice.value.ArrayOps;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Call;
+import dev.solstice.value.MersenneTwister;
 import dev.solstice.value.Orders;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Values;
@@ -37,7 +38,7 @@ final class SortFunctions {
                 call -> store(
                         call,
                         PhpArray.listOf(ArrayOps.shuffle(
-                                call.array(0).values(), call.execution().random()))));
+                                call.array(0).values(), MersenneTwister.seededOrRandom(call.execution())))));
     }
 
     /** Adds {@code sort}, {@code rsort} and {@code usort}, with a letter that says what is sorted and kept. */

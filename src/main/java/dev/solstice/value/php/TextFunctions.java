@@ -4,6 +4,7 @@ import dev.solstice.value.ArrayOps;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Bytes;
 import dev.solstice.value.Call;
+import dev.solstice.value.MersenneTwister;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import dev.solstice.value.format.Sprintf;
@@ -44,7 +45,7 @@ final class TextFunctions {
                 call -> Texts.join(
                         ArrayOps.shuffle(
                                 Texts.chunks(call.string(0), 1, call.budget()),
-                                call.execution().random()),
+                                MersenneTwister.seededOrRandom(call.execution())),
                         "",
                         call.budget()));
         addSplitting(functions);
