@@ -13,5 +13,6 @@ public final class Helpers {
         ExcerptFunctions.addTo(functions);
         ArrayFunctions.addTo(functions);
         HtmlFunctions.addTo(functions);
+        MarkdownFunctions.addTo(functions);
     }
 }

@@ -6,6 +6,7 @@ import dev.solstice.value.Call;
 import dev.solstice.value.Floats;
 import dev.solstice.value.Texts;
 import dev.solstice.value.format.Html;
+import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.Base64;
 import java.util.HexFormat;
@@ -29,6 +30,7 @@ final class EncodingFunctions {
         functions.add(
                 "addslashes(string)",
                 call -> call.string(0).replaceAll("['\"\\\\]", "\\\\$0").replace("\0", "\\0"));
+        functions.add("quotemeta(string)", call -> call.string(0).replaceAll("[.\\\\+*?\\[^\\]$()]", "\\\\$0"));
         functions.add("stripslashes(string)", call -> call.string(0).replaceAll("(?s)\\\\(.?)", "$1"));
 
         functions.add("base64_encode(string)", call -> Base64.getEncoder().encodeToString(Bytes.of(call.string(0))));
@@ -51,9 +53,7 @@ final class EncodingFunctions {
         functions.add(
                 "sha1(string, binary?)",
                 call -> shown(Bytes.digest("SHA-1", Bytes.of(call.string(0))), call.bool(1, false)));
-        functions.add(
-                "hash(algo, data, binary?, ignored options?)",
-                call -> shown(Bytes.digest(algorithm(call), Bytes.of(call.string(1))), call.bool(2, false)));
+        functions.add("hash(algo, data, binary?, ignored options?)", call -> shown(digest(call), call.bool(2, false)));
         functions.add(
                 "hash_hmac(algo, data, key, binary?)",
                 call -> shown(
@@ -62,11 +62,7 @@ final class EncodingFunctions {
         functions.add(
                 "hash_equals(known_string, user_string)",
                 call -> MessageDigest.isEqual(Bytes.of(call.string(0)), Bytes.of(call.string(1))));
-        functions.add("crc32(string)", call -> {
-            CRC32 sum = new CRC32();
-            sum.update(Bytes.of(call.string(0)));
-            return sum.getValue();
-        });
+        functions.add("crc32(string)", call -> crc32(call.string(0)));
         functions.add("random_bytes(length)", call -> {
             call.budget().expect(call.integer(0, 0), 1);
             byte[] bytes = new byte[Math.max(0, call.integer(0, 0))];
@@ -91,6 +87,20 @@ final class EncodingFunctions {
         } catch (IllegalArgumentException malformed) {
             return false;
         }
+    }
+
+    private static long crc32(String string) {
+        CRC32 sum = new CRC32();
+        sum.update(Bytes.of(string));
+        return sum.getValue();
+    }
+
+    private static byte[] digest(Call call) {
+        return call.string(0).equalsIgnoreCase("crc32b")
+                ? ByteBuffer.allocate(Integer.BYTES)
+                        .putInt((int) crc32(call.string(1)))
+                        .array()
+                : Bytes.digest(algorithm(call), Bytes.of(call.string(1)));
     }
 
     private static String algorithm(Call call) {

@@ -1,5 +1,8 @@
 package dev.solstice.value.php;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.solstice.value.Builtin;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Call;
 import dev.solstice.value.Texts;
@@ -37,6 +40,15 @@ final class MultibyteFunctions {
                 "mb_substr_count(haystack, needle, encoding?)",
                 call -> Occurrences.count(
                         characters(call, 2), Encoding.of(call, 2).decode(call.string(1)), call));
+        functions.add(
+                "mb_strstr(haystack, needle, before_needle?, encoding?)",
+                call -> around(call, requireNonNull(functions.find("mb_strpos"))));
+        functions.add(
+                "mb_stristr(haystack, needle, before_needle?, encoding?)",
+                call -> around(call, requireNonNull(functions.find("mb_stripos"))));
+        functions.add(
+                "mb_strrchr(haystack, needle, before_needle?, encoding?)",
+                call -> around(call, requireNonNull(functions.find("mb_strrpos"))));
         functions.add("mb_ord(string, encoding?)", call -> {
             if (call.string(0).isEmpty()) {
                 throw call.invalid("needs a string that is not empty");
@@ -84,6 +96,16 @@ final class MultibyteFunctions {
 
     private static String change(Call call, int encodingIndex, UnaryOperator<String> change) {
         return Encoding.of(call, encodingIndex).encode(change.apply(characters(call, encodingIndex)));
+    }
+
+    /** The haystack from, or up to, the position at which {@code search} finds the needle. */
+    private static Object around(Call call, Builtin search) {
+        if (!(search.body().call(call.with(call.get(0), call.get(1), 0L, call.get(3))) instanceof Long position)) {
+            return false;
+        }
+        int at = position.intValue();
+        return change(
+                call, 3, text -> call.bool(2, false) ? Texts.substring(text, 0, at) : Texts.substring(text, at, null));
     }
 
     private static String trimToWidth(String text, Call call) {

@@ -6,10 +6,14 @@ import dev.solstice.value.Call;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
+import dev.solstice.value.format.Formats;
 import dev.solstice.value.format.Urls;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** PHP's functions for addresses and paths. They work on the text alone. */
@@ -50,6 +54,18 @@ final class UrlFunctions {
                     : name;
         });
         functions.add("dirname(path, levels?)", UrlFunctions::ancestor);
+        functions.add(
+                "ip2long(ip)",
+                call -> Formats.isIpv4(call.string(0))
+                        ? (Object) Stream.of(call.string(0).split("\\.", -1))
+                                .mapToLong(Long::parseLong)
+                                .reduce(0, (number, octet) -> number << 8 | octet)
+                        : false);
+        functions.add(
+                "long2ip(ip)",
+                call -> IntStream.of(24, 16, 8, 0)
+                        .mapToObj(shift -> Long.toString((call.number(0).longValue() >> shift) & 0xFF))
+                        .collect(Collectors.joining(".")));
         functions.add("pathinfo(path, flags?)", UrlFunctions::describePath);
     }
 
