@@ -43,10 +43,7 @@ final class CollectionTransforms {
                     collecting((items, call) -> ArraySets.pad(items, call.integer(0, 0), call.get(1), call.budget())))
             .with("merge(items)", combining(ArraySets::merge))
             .with("mergeRecursive(items)", combining(ArraySets::mergeDeep))
-            .with(
-                    "concat(source)",
-                    combining((items, more) -> Values.wrap(ArrayOps.reduce(
-                            more, (all, entry) -> Values.wrap(all).plus(entry.value()), items))))
+            .with("concat(source)", combining(CollectionTransforms::append))
             .with("union(items)", combining((items, more) -> Values.wrap(Arithmetic.add(items, more))))
             .with("replace(items)", combining(PhpArray::withAll))
             .with("replaceRecursive(items)", combining(ArraySets::replaceDeep))
@@ -58,6 +55,15 @@ final class CollectionTransforms {
     static @Nullable Object spread(PhpArray.Entry item, Call call) {
         return call.closure(0)
                 .invoke(Values.wrap(item.value()).plus(item.key()).values().toArray());
+    }
+
+    /** Adds the values under the next free integer keys, and keeps the keys that are there. */
+    static PhpArray append(PhpArray items, PhpArray more) {
+        PhpArray all = items;
+        for (Object value : more.values()) {
+            all = all.plus(value);
+        }
+        return all;
     }
 
     private static Methods.Method<PhpArray> combining(BinaryOperator<PhpArray> combination) {

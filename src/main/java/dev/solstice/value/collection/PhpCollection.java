@@ -30,14 +30,8 @@ public final class PhpCollection implements PhpObject, ValueHolder {
             .withAll(CollectionOrders.METHODS, PhpCollection::items)
             .withAll(CollectionGroups.METHODS, PhpCollection::items)
             .withAll(Conditions.methods((PhpCollection self) -> self.items.isEmpty()), self -> self)
-            .with(
-                    "push add(...values)",
-                    (self, call) -> self.become(
-                            ArrayOps.reduce(
-                                    call.rest(0),
-                                    (items, entry) -> Values.wrap(items).plus(entry.value()),
-                                    self.items),
-                            call))
+            .with("push(...values)", PhpCollection::push)
+            .with("add(item)", PhpCollection::push)
             .with(
                     "put(key, value)",
                     (self, call) -> self.become(
@@ -126,6 +120,10 @@ public final class PhpCollection implements PhpObject, ValueHolder {
             items = fromEnd ? items.withoutLast() : items.withoutFirst();
         }
         return count == 1 ? taken.build().first() : of(taken.build(), call);
+    }
+
+    private PhpCollection push(Call call) {
+        return become(CollectionTransforms.append(items, call.rest(0)), call);
     }
 
     private @Nullable Object pull(Call call) {

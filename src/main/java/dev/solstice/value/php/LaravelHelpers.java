@@ -1,5 +1,7 @@
 package dev.solstice.value.php;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.solstice.value.Builtin;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.DotPath;
@@ -58,9 +60,7 @@ final class LaravelHelpers {
             "array_only",
             "array_pluck",
             "array_prepend",
-            "array_random",
             "array_sort",
-            "array_undot",
             "array_where",
             "array_wrap");
     private static final Map<String, String> RENAMED = Map.of(
@@ -108,6 +108,13 @@ final class LaravelHelpers {
         Stream.concat(GLOBAL.stream(), Stream.of("array_set", "array_forget", "array_pull"))
                 .forEach(name -> functions.alias(name, helpers, name));
         RENAMED.forEach((name, original) -> functions.alias(name, helpers, original));
+        // Winter gives the parameters of these two other names than Arr does.
+        functions.add(
+                "array_random(array, num?)",
+                requireNonNull(helpers.find("array_random")).body());
+        functions.add(
+                "array_undot(dotArray)",
+                requireNonNull(helpers.find("array_undot")).body());
         DataHelpers.addTo(functions);
         addValueHelpers(functions);
     }
