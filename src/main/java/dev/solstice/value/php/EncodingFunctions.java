@@ -36,8 +36,7 @@ final class EncodingFunctions {
         functions.add("base64_encode(string)", call -> Base64.getEncoder().encodeToString(Bytes.of(call.string(0))));
         functions.add(
                 "base64_decode(string, strict?)",
-                call -> decoded(() -> (call.bool(1, false) ? Base64.getDecoder() : Base64.getMimeDecoder())
-                        .decode(call.string(0).replaceAll("\\s", ""))));
+                call -> decoded(() -> Base64.getDecoder().decode(base64Digits(call))));
         functions.add("bin2hex(string)", call -> HexFormat.of().formatHex(Bytes.of(call.string(0))));
         functions.add("hex2bin(string)", call -> decoded(() -> HexFormat.of().parseHex(call.string(0))));
         functions.add("ord(character)", call ->
@@ -87,6 +86,15 @@ final class EncodingFunctions {
         } catch (IllegalArgumentException malformed) {
             return false;
         }
+    }
+
+    /** Strict decoding skips only white space. Otherwise all else is skipped, and so is a last digit that makes no byte. */
+    private static String base64Digits(Call call) {
+        if (call.bool(1, false)) {
+            return call.string(0).replaceAll("\\s", "");
+        }
+        String digits = call.string(0).replaceAll("[^A-Za-z0-9+/]", "");
+        return digits.length() % 4 == 1 ? digits.substring(0, digits.length() - 1) : digits;
     }
 
     private static long crc32(String string) {

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.solstice.value.Builtin;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Call;
+import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
+import dev.solstice.value.Values;
 import dev.solstice.value.format.Encoding;
 import dev.solstice.value.format.Occurrences;
 import dev.solstice.value.format.TextWidth;
@@ -13,6 +15,7 @@ import dev.solstice.value.library.Slugs;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** PHP's functions that count characters and not bytes, and those that convert between encodings. */
 final class MultibyteFunctions {
@@ -82,8 +85,7 @@ final class MultibyteFunctions {
                 call -> call.strings(0).stream().allMatch(Encoding.of(call, 1)::isValid));
         functions.add(
                 "mb_convert_encoding(string, to_encoding, from_encoding?)",
-                call -> SubstringFunctions.eachSubject(
-                        call.get(0), text -> convert(text, Encoding.of(call, 2), Encoding.of(call, 1))));
+                call -> convertAll(call.get(0) instanceof PhpArray ? call.get(0) : call.string(0), call));
         functions.add("utf8_encode(string)", call -> convert(call.string(0), LATIN_1, Encoding.UTF_8));
         functions.add("utf8_decode(string)", call -> convert(call.string(0), Encoding.UTF_8, LATIN_1));
         functions.add("iconv(from_encoding, to_encoding, string)", MultibyteFunctions::iconv);
@@ -135,6 +137,14 @@ final class MultibyteFunctions {
     private static String mapEach(String text, IntUnaryOperator change) {
         int[] points = text.codePoints().map(change).toArray();
         return new String(points, 0, points.length);
+    }
+
+    /** Converts the strings in nested arrays, and leaves their other values alone. */
+    private static @Nullable Object convertAll(@Nullable Object value, Call call) {
+        if (value instanceof PhpArray array) {
+            return array.map(entry -> convertAll(entry.value(), call));
+        }
+        return Values.isText(value) ? convert(Values.toText(value), Encoding.of(call, 2), Encoding.of(call, 1)) : value;
     }
 
     private static String convert(String string, Encoding from, Encoding to) {
