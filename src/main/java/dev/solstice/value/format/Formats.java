@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Whether text has the form of a number, an address and so on. */
 public final class Formats {
-    private static final String ATOM = "[\\p{L}\\p{N}!#$%&'*+/=?^_`{|}~-]++";
-    private static final String LABEL = "[\\p{L}\\p{N}][\\p{L}\\p{N}_-]*+(?<!-)";
+    private static final String ATOM = "[\\p{L}\\p{M}\\p{N}!#$%&'*+/=?^_`{|}~-]++";
+    private static final String LABEL = "[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}_-]*+(?<!-)";
     private static final String HOST = LABEL + "(?:\\." + LABEL + ")*+";
     private static final Pattern EMAIL = Pattern.compile(ATOM + "(?:\\." + ATOM + ")*+@" + HOST);
     private static final Pattern URL =
