@@ -6,6 +6,7 @@ import dev.solstice.value.Comparison;
 import dev.solstice.value.DotPath;
 import dev.solstice.value.Numbers;
 import dev.solstice.value.PhpArray;
+import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Formats;
 import dev.solstice.value.format.Html;
@@ -47,6 +48,8 @@ final class FilterFunctions {
     private static final int SANITIZE_NUMBER_FLOAT = 520;
     private static final int SANITIZE_FULL_SPECIAL_CHARS = 522;
 
+    private static final int LONGEST_HOST_NAME = 253;
+    private static final Pattern HOST_NAME = Pattern.compile("(?:(?!-)[A-Za-z0-9-]{1,63}+(?<!-)(?:\\.|\\z))++");
     private static final Pattern SPECIAL = Pattern.compile("[\\x00-\\x1F'\"<>&]");
     private static final Pattern PRIVATE_ADDRESS =
             Pattern.compile("(?i)10\\.|172\\.(?:1[6-9]|2\\d|3[01])\\.|192\\.168\\.|f[cd]\\w\\w:");
@@ -154,10 +157,26 @@ final class FilterFunctions {
         return number == null ? null : number.doubleValue();
     }
 
+    /** As in PHP, an address is ASCII and may have any scheme. Unlike in PHP, one that runs a script is not valid. */
     private boolean isUrl(String text) {
-        return Formats.isUrl(text)
-                && (!has(PATH_REQUIRED) || UrlFunctions.parts(text).containsKey("path"))
-                && (!has(QUERY_REQUIRED) || UrlFunctions.parts(text).containsKey("query"));
+        PhpArray parts = UrlFunctions.parts(text);
+        String host = Values.toText(parts.get("host"));
+        boolean valid = switch (Texts.lower(Values.toText(parts.get("scheme")))) {
+            case "", "javascript", "data", "vbscript" -> false;
+            case "http", "https" ->
+                isHostName(host) || (host.matches("\\[.+]") && Formats.isIpv6(host.substring(1, host.length() - 1)));
+            case "mailto", "news", "file" -> true;
+            default -> !host.isEmpty();
+        };
+        return valid
+                && text.matches("[!-~]++")
+                && Values.toLong(parts.get("port")) <= 0xFFFF
+                && (!has(PATH_REQUIRED) || parts.containsKey("path"))
+                && (!has(QUERY_REQUIRED) || parts.containsKey("query"));
+    }
+
+    private static boolean isHostName(String host) {
+        return host.length() <= LONGEST_HOST_NAME && HOST_NAME.matcher(host).matches();
     }
 
     private boolean isIp(String text) {
