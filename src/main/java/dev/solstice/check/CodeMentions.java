@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds what a code section names in its calls, and how it validates. */
@@ -67,6 +68,17 @@ final class CodeMentions {
     /** Whether the code asks what is installed, and so may never reach what is not. */
     boolean isGuarded() {
         return tokens.stream().anyMatch(token -> GUARDS.stream().anyMatch(token::is));
+    }
+
+    /** The calls of {@code fopen} that do not plainly name one of PHP's own streams, the only ones that it opens. */
+    Stream<Problem> openedFiles(String file) {
+        return IntStream.range(0, tokens.size() - 2)
+                .filter(at -> tokens.get(at).is("fopen") && tokens.get(at + 1).is("("))
+                .filter(at -> !tokens.get(at + 2).text().startsWith("php://"))
+                .mapToObj(at -> new Problem(
+                        file,
+                        tokens.get(at).line(),
+                        "fopen() of a file is not supported, only of php://output, php://memory and php://temp"));
     }
 
     /** The unknown rules in strings that plainly are lists of rules, since they hold a known one too. */

@@ -80,7 +80,11 @@ final class TemplateCheck {
         });
         ifParsed(template::code, program -> {
             CodeMentions code = new CodeMentions(template);
-            Stream.concat(program.unsupported().stream(), code.unknownRules(template.path()))
+            Stream.of(
+                            program.unsupported().stream(),
+                            code.unknownRules(template.path()),
+                            code.openedFiles(template.path()))
+                    .flatMap(problems -> problems)
                     .map(problem -> new Finding(problem, Code.UNSUPPORTED_PHP))
                     .forEach(finding -> findings.add(code.isGuarded() ? finding.asWarning() : finding));
             program.ignoredArguments().forEach(problem -> findings.add(new Finding(problem, Code.IGNORED_ARGUMENT)));

@@ -59,6 +59,7 @@ class ThemeCheckerTest {
             ==⏎{{ form_ajax('onShared') }}              ==> error unknown-handler pages/a.htm:4:
             ==⏎<a data-request-update="'footer': '#a, b:c', gone: '#b'"> ==> error missing-partial pages/a.htm:4: partial "gone"
             ==⏎function a() {⏎DB::table('a'); }⏎==      ==> error unsupported-php pages/a.htm:5: the class DB is not supported
+            ==⏎function a() { fopen('php://output', 'w');⏎fopen('a.csv', 'r'); }⏎== ==> error unsupported-php pages/a.htm:5: fopen() of a file is not supported
             ==⏎function a() { if (class_exists('A')) A::b(); }⏎== ==> warning unsupported-php pages/a.htm:4: the class A
             ==⏎function a() { Validator::make([], ['a' => 'required|unique:users']); }⏎== ==> error unsupported-php pages/a.htm:4: the validation rule "unique"
             ==⏎function a() { $this->renderPartial('gone'); }⏎== ==> error missing-partial pages/a.htm:4:
