@@ -35,7 +35,12 @@ public final class DateFormat {
     /** The English ending of an ordinal number: st, nd, rd or th. */
     public static String ordinalSuffix(long number) {
         long last = number % 100 / 10 == 1 ? 0 : number % 10;
-        return last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th";
+        return switch ((int) last) {
+            case 1 -> "st";
+            case 2 -> "nd";
+            case 3 -> "rd";
+            default -> "th";
+        };
     }
 
     private static Object field(ZonedDateTime date, char letter) {
@@ -57,6 +62,8 @@ public final class DateFormat {
             case 't' -> date.toLocalDate().lengthOfMonth();
             case 'L' -> date.toLocalDate().isLeapYear() ? 1 : 0;
             case 'Y' -> pad(date.getYear(), 4);
+            case 'X' -> (date.getYear() < 0 ? "" : "+") + pad(date.getYear(), 4);
+            case 'x' -> field(date, date.getYear() > 9999 ? 'X' : 'Y');
             case 'y' -> pad(Math.floorMod(date.getYear(), 100), 2);
             case 'a' -> date.getHour() < 12 ? "am" : "pm";
             case 'A' -> date.getHour() < 12 ? "AM" : "PM";

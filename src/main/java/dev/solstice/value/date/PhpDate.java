@@ -1,24 +1,24 @@
 package dev.solstice.value.date;
 
 import dev.solstice.value.Builtin;
-import dev.solstice.value.Call;
 import dev.solstice.value.Comparison;
 import dev.solstice.value.Execution;
-import dev.solstice.value.Methods;
 import dev.solstice.value.Numbers;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpError;
 import dev.solstice.value.PhpObject;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
+import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** PHP's {@code DateTime}. Like the original it is mutable, so an instance belongs to one render. */
+/** PHP's {@code DateTime} or Carbon's subclass of it. Like the original it is mutable, so an instance belongs to one render. */
 public final class PhpDate implements Comparison.Ordered {
     public enum Kind {
         DATE_TIME("DateTime", false, true),
@@ -39,48 +39,32 @@ public final class PhpDate implements Comparison.Ordered {
         }
     }
 
-    static final Methods<PhpDate> METHODS = new Methods<PhpDate>()
-            .with("format", (date, call) -> DateFormat.format(date.moment, call.string(0)))
-            .with("getTimestamp", (date, call) -> date.moment.toEpochSecond())
-            .with("getOffset", (date, call) -> (long) date.moment.getOffset().getTotalSeconds())
-            .with("getTimezone", (date, call) -> new PhpZone(date.moment.getZone()))
-            .with(
-                    "diff",
-                    (date, call) ->
-                            PhpInterval.between(date.moment, read(call.get(0), call.execution()), call.bool(1, false)))
-            .with("modify", (date, call) -> date.set(modify(date.moment, call.string(0))))
-            .with("setTimezone", (date, call) -> date.set(date.moment.withZoneSameInstant(PhpZone.read(call.get(0)))))
-            .with(
-                    "setTimestamp",
-                    (date, call) ->
-                            date.set(modify(date.moment, "@" + call.number(0).longValue())
-                                    .withZoneSameInstant(date.moment.getZone())))
-            .with(
-                    "setTime",
-                    (date, call) ->
-                            date.set(withTime(date.moment, call.integer(0, 0), call.integer(1, 0), call.integer(2, 0))))
-            .with(
-                    "setDate",
-                    (date, call) -> date.set(
-                            withDate(date.moment, call.integer(0, 1970), call.integer(1, 1), call.integer(2, 1))))
-            .with("add", (date, call) -> date.set(shift(date.moment, call, 1)))
-            .with("sub", (date, call) -> date.set(shift(date.moment, call, -1)));
-
     private final Kind kind;
+
+    /** Gives properties, which are read without a call, their language and their clock. */
+    private final @Nullable Execution execution;
+
     private ZonedDateTime moment;
+    private @Nullable String ownLocale;
 
     public PhpDate(ZonedDateTime moment) {
         this(moment, Kind.DATE_TIME);
     }
 
+    /** A date whose properties, such as {@code monthName}, are English. See {@link #argon} for a record's date. */
     public PhpDate(ZonedDateTime moment, Kind kind) {
-        this.moment = moment;
-        this.kind = kind;
+        this(moment, kind, null);
     }
 
-    /** A record's date, which speaks the language of that execution. */
+    PhpDate(ZonedDateTime moment, Kind kind, @Nullable Execution execution) {
+        this.moment = moment;
+        this.kind = kind;
+        this.execution = execution;
+    }
+
+    /** A record's date, in the time zone and the language of that execution. */
     public static PhpDate argon(ZonedDateTime moment, Execution execution) {
-        return new PhpDate(moment.withZoneSameInstant(execution.zone()), Kind.ARGON);
+        return new PhpDate(moment.withZoneSameInstant(execution.zone()), Kind.ARGON, execution);
     }
 
     /** As in PHP, a number that is too large carries over into the next unit. */
@@ -97,14 +81,6 @@ public final class PhpDate implements Comparison.Ordered {
         return date.with(LocalDate.of(year, 1, 1).plusMonths(month - 1L).plusDays(day - 1L));
     }
 
-    /** By an interval or, as Carbon allows, by words such as "2 days". */
-    private static ZonedDateTime shift(ZonedDateTime date, Call call, int sign) {
-        if (call.get(0) instanceof PhpInterval interval) {
-            return interval.shift(date, sign);
-        }
-        return modify(date, call.string(0) + " " + call.string(1) + (sign < 0 ? " ago" : ""));
-    }
-
     /** Reads any value as a date, as Winter does: a number is a timestamp, and nothing at all is now. */
     public static ZonedDateTime read(@Nullable Object value, Execution execution) {
         if (value instanceof PhpDate date) {
@@ -112,10 +88,16 @@ public final class PhpDate implements Comparison.Ordered {
         }
         Number timestamp = Numbers.numeric(value);
         if (timestamp != null) {
-            ZonedDateTime epoch = Instant.EPOCH.atZone(execution.zone());
-            return modify(epoch, "@" + timestamp.longValue()).withZoneSameInstant(execution.zone());
+            return ofTimestamp(timestamp, execution.zone());
         }
         return parse(Values.toText(value), execution.now());
+    }
+
+    static ZonedDateTime ofTimestamp(Number seconds, ZoneId zone) {
+        double fraction = seconds.doubleValue() % 1;
+        return modify(Instant.EPOCH.atZone(zone), "@" + seconds.longValue())
+                .plusNanos(Math.round(fraction * 1e6) * 1000)
+                .withZoneSameInstant(zone);
     }
 
     static ZonedDateTime parse(String text, ZonedDateTime now) {
@@ -143,12 +125,70 @@ public final class PhpDate implements Comparison.Ordered {
         return moment;
     }
 
+    /** Another date of the same class and locale, at that moment. */
+    public PhpDate at(ZonedDateTime other) {
+        PhpDate date = as(kind);
+        date.moment = other;
+        return date;
+    }
+
+    /** A copy in another class. */
+    PhpDate as(Kind other) {
+        PhpDate date = new PhpDate(moment, other, execution);
+        date.ownLocale = ownLocale;
+        return date;
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    /** Changes a mutable date and returns it. For an immutable date, it returns a changed copy. */
     PhpDate set(ZonedDateTime changed) {
-        if (!kind.mutable) {
-            return new PhpDate(changed, kind);
-        }
-        moment = changed;
+        PhpDate date = kind.mutable ? this : copy();
+        date.moment = changed;
+        return date;
+    }
+
+    /** Gives this date a locale to use instead of the request's. As in Carbon 2, an immutable date changes too. */
+    PhpDate setLocale(String locale) {
+        ownLocale = DateLocale.canonical(locale);
         return this;
+    }
+
+    String locale(DateLocale shared) {
+        return ownLocale != null ? ownLocale : shared.name();
+    }
+
+    DateLanguage language(DateLocale shared) {
+        return ownLocale != null ? DateLanguage.orEnglish(ownLocale) : shared.language();
+    }
+
+    /** As in Carbon, only a locale of the date's own can make its weeks start on another day than Monday. */
+    DayOfWeek firstDayOfWeek() {
+        return ownLocale == null
+                ? DayOfWeek.MONDAY
+                : DateLanguage.orEnglish(ownLocale).weekFields().getFirstDayOfWeek();
+    }
+
+    /** The locale of the execution that made this date. */
+    DateLocale sharedLocale() {
+        return execution == null ? new DateLocale() : DateLocale.of(execution);
+    }
+
+    ZonedDateTime now() {
+        return execution == null ? ZonedDateTime.now(moment.getZone()) : execution.now();
+    }
+
+    /** What Carbon's {@code isoFormat} gives. */
+    public String isoFormat(String format, Execution caller) {
+        return new IsoFormat(moment, language(DateLocale.of(caller))).format(format);
+    }
+
+    /** What Carbon's {@code diffForHumans()} gives, such as "3 weeks ago". */
+    public String diffForHumans(Execution caller) {
+        return new HumanDiff(language(DateLocale.of(caller)), HumanOptions.DEFAULT)
+                .describe(PhpInterval.between(moment, caller.now(), false));
     }
 
     @Override
@@ -166,19 +206,26 @@ public final class PhpDate implements Comparison.Ordered {
     @Override
     public boolean isInstanceOf(String name) {
         Kind base = kind.mutable ? Kind.DATE_TIME : Kind.DATE_TIME_IMMUTABLE;
-        return (kind == Kind.ARGON && name.equalsIgnoreCase("Carbon"))
-                || Stream.of(kind.className, base.className, "DateTimeInterface")
-                        .anyMatch(name::equalsIgnoreCase);
+        Stream<String> parents = Stream.of(base.className, "DateTimeInterface");
+        Stream<String> carbon = Stream.of("CarbonInterface", kind.mutable ? "Carbon" : "CarbonImmutable");
+        return name.equalsIgnoreCase(kind.className)
+                || parents.anyMatch(name::equalsIgnoreCase)
+                || (kind.carbon && carbon.anyMatch(name::equalsIgnoreCase));
     }
 
     @Override
     public @Nullable Object property(String name) {
-        if (!kind.carbon) {
-            return null;
+        return kind.carbon ? CarbonProperties.get(this, name) : null;
+    }
+
+    @Override
+    public void setProperty(String name, @Nullable Object value) {
+        ZonedDateTime changed = kind.carbon && kind.mutable ? CarbonProperties.with(moment, name, value) : null;
+        if (changed == null) {
+            Comparison.Ordered.super.setProperty(name, value);
+        } else {
+            moment = changed;
         }
-        return name.equals("age")
-                ? (Object) CarbonUnit.YEAR.between(moment, ZonedDateTime.now(moment.getZone()))
-                : CarbonMethods.property(moment, name);
     }
 
     @Override
@@ -188,12 +235,12 @@ public final class PhpDate implements Comparison.Ordered {
 
     @Override
     public PhpDate copy() {
-        return new PhpDate(moment, kind);
+        return as(kind);
     }
 
     @Override
     public Builtin.@Nullable Body method(String name) {
-        return (kind.carbon ? CarbonMethods.METHODS : METHODS).bind(this, name);
+        return (kind.carbon ? CarbonMethods.METHODS : DateTimeMethods.METHODS).bind(this, name);
     }
 
     @Override

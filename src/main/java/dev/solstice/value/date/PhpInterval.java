@@ -3,6 +3,7 @@ package dev.solstice.value.date;
 import dev.solstice.value.Builtin;
 import dev.solstice.value.Methods;
 import dev.solstice.value.PhpArray;
+import dev.solstice.value.PhpError;
 import dev.solstice.value.PhpObject;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
@@ -13,43 +14,72 @@ import java.time.Period;
 import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** PHP's {@code DateInterval}: the distance between two dates. */
-public record PhpInterval(Period period, Duration time, long totalDays, boolean inverted) implements PhpObject {
+/**
+ * PHP's {@code DateInterval}: a length of time, or the distance between two dates. As in PHP, 90 minutes stay 90 minutes.
+ *
+ * @param totalDays the whole days between the two dates, or -1 if the interval was not made from dates
+ */
+public record PhpInterval(Period period, long hours, long minutes, Duration seconds, long totalDays, boolean inverted)
+        implements PhpObject {
     static final Methods<PhpInterval> METHODS =
-            new Methods<PhpInterval>().with("format", (interval, call) -> interval.format(call.string(0)));
+            new Methods<PhpInterval>().with("format(format)", (interval, call) -> interval.format(call.string(0)));
+
+    static final long UNKNOWN_DAYS = -1;
+
     private static final Pattern FIELD = Pattern.compile("%(.)");
+    private static final Pattern ISO =
+            Pattern.compile("P(?!$)(?:(\\d{1,8})Y)?(?:(\\d{1,8})M)?(?:(\\d{1,8})W)?(?:(\\d{1,8})D)?"
+                    + "(?:T(?!$)(?:(\\d{1,12})H)?(?:(\\d{1,12})M)?(?:(\\d{1,12})S)?)?");
+
+    public PhpInterval(Period period, Duration time, long totalDays, boolean inverted) {
+        this(period, time.toHours(), time.toMinutesPart(), time.minusMinutes(time.toMinutes()), totalDays, inverted);
+    }
 
     /** Reads ISO 8601, such as {@code P1DT12H}. */
     static PhpInterval parse(String text) {
-        String[] dateAndTime = text.split("T", 2);
-        Period period =
-                dateAndTime[0].equals("P") && dateAndTime.length > 1 ? Period.ZERO : Period.parse(dateAndTime[0]);
+        Matcher match = ISO.matcher(text);
+        if (!match.matches()) {
+            throw new PhpError("Exception", "\"" + Texts.abbreviate(text) + "\" is not an interval such as P1DT12H");
+        }
+        IntToLongFunction number = group -> Values.toLong(match.group(group));
         return new PhpInterval(
-                period,
-                dateAndTime.length > 1 ? Duration.parse("PT" + dateAndTime[1]) : Duration.ZERO,
-                period.get(ChronoUnit.DAYS),
+                Period.of((int) number.applyAsLong(1), (int) number.applyAsLong(2), (int)
+                        (number.applyAsLong(3) * 7 + number.applyAsLong(4))),
+                number.applyAsLong(5),
+                number.applyAsLong(6),
+                Duration.ofSeconds(number.applyAsLong(7)),
+                UNKNOWN_DAYS,
                 false);
+    }
+
+    /** The hours, minutes and seconds together. */
+    public Duration time() {
+        return seconds.plusHours(hours).plusMinutes(minutes);
     }
 
     ZonedDateTime shift(ZonedDateTime date, int sign) {
         long direction = inverted ? -sign : sign;
+        if (totalDays != UNKNOWN_DAYS) {
+            return date.plusDays(direction * totalDays).plus(time().multipliedBy(direction));
+        }
         return CarbonUnit.MONTH
                 .add(date, direction * period.toTotalMonths())
                 .plusDays(direction * period.get(ChronoUnit.DAYS))
-                .plus(time.multipliedBy(direction));
+                .plus(time().multipliedBy(direction));
     }
 
     public static PhpInterval between(ZonedDateTime from, ZonedDateTime to, boolean absolute) {
         boolean inverted = to.isBefore(from);
-        LocalDateTime start =
-                (inverted ? to : from).withZoneSameInstant(from.getZone()).toLocalDateTime();
-        LocalDateTime end =
-                (inverted ? from : to).withZoneSameInstant(from.getZone()).toLocalDateTime();
+        ZonedDateTime earlier = inverted ? to : from;
+        ZonedDateTime later = inverted ? from : to;
+        boolean byWallClock = from.getZone().equals(to.getZone()) && ChronoUnit.DAYS.between(earlier, later) > 0;
+        LocalDateTime start = earlier.toLocalDateTime();
+        LocalDateTime end = (byWallClock ? later : later.withZoneSameInstant(earlier.getOffset())).toLocalDateTime();
         long days = ChronoUnit.DAYS.between(start, end);
         Period period = period(
                 start.toLocalDate(), end.toLocalDate(), end.toLocalTime().isBefore(start.toLocalTime()), inverted);
@@ -75,7 +105,9 @@ public record PhpInterval(Period period, Duration time, long totalDays, boolean 
                             case "y", "m", "d", "h", "i", "s" -> Values.toText(fields.get(field.group(1)));
                             case "Y", "M", "D", "H", "I", "S" ->
                                 DateFormat.pad(Values.toLong(fields.get(Texts.lower(field.group(1)))), 2);
-                            case "a" -> Long.toString(totalDays);
+                            case "a" -> totalDays == UNKNOWN_DAYS ? "(unknown)" : Long.toString(totalDays);
+                            case "f" -> Long.toString(micros());
+                            case "F" -> DateFormat.pad(micros(), 6);
                             case "R" -> inverted ? "-" : "+";
                             case "r" -> inverted ? "-" : "";
                             case "%" -> "%";
@@ -83,24 +115,15 @@ public record PhpInterval(Period period, Duration time, long totalDays, boolean 
                         }));
     }
 
-    /** The largest unit in words, such as "3 weeks ago" for an inverted interval or "1 hour from now". */
+    /** The largest unit in English, such as "3 weeks ago" for an inverted interval or "1 hour from now". */
     public String inWords() {
-        long[] amounts = {
-            period.getYears(),
-            period.getMonths(),
-            period.getDays() / 7,
-            period.getDays(),
-            time.toHours(),
-            time.toMinutes(),
-            Math.max(1, time.toSeconds())
-        };
-        List<String> units = List.of("year", "month", "week", "day", "hour", "minute", "second");
-        int unit = 0;
-        while (amounts[unit] == 0) {
-            unit++;
-        }
-        boolean past = inverted || (totalDays == 0 && time.isZero());
-        return amounts[unit] + " " + units.get(unit) + (amounts[unit] == 1 ? "" : "s") + (past ? " ago" : " from now");
+        boolean later = !inverted && !(period.isZero() && time().isZero());
+        return new HumanDiff(DateLanguage.ENGLISH, HumanOptions.DEFAULT)
+                .describe(new PhpInterval(period, time(), totalDays, later));
+    }
+
+    private long micros() {
+        return seconds.toNanosPart() / 1000;
     }
 
     @Override
@@ -124,11 +147,12 @@ public record PhpInterval(Period period, Duration time, long totalDays, boolean 
                 .put("y", (long) period.getYears())
                 .put("m", (long) period.getMonths())
                 .put("d", (long) period.getDays())
-                .put("h", time.toHours())
-                .put("i", (long) time.toMinutesPart())
-                .put("s", (long) time.toSecondsPart())
+                .put("h", hours)
+                .put("i", minutes)
+                .put("s", seconds.toSeconds())
+                .put("f", micros() / 1e6)
                 .put("invert", inverted ? 1L : 0L)
-                .put("days", totalDays)
+                .put("days", totalDays == UNKNOWN_DAYS ? (Object) false : totalDays)
                 .build();
     }
 }

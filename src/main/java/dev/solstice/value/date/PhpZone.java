@@ -11,10 +11,18 @@ import org.jspecify.annotations.Nullable;
 
 /** PHP's {@code DateTimeZone}. */
 public record PhpZone(ZoneId zone) implements PhpObject {
-    static final Methods<PhpZone> METHODS = new Methods<PhpZone>().with("getName", (zone, call) -> zone.name());
+    static final Methods<PhpZone> METHODS = new Methods<PhpZone>()
+            .with("getName()", (zone, call) -> zone.name())
+            .with("getOffset(datetime)", (zone, call) -> (long) PhpDate.read(call.get(0), call.execution())
+                    .withZoneSameInstant(zone.zone)
+                    .getOffset()
+                    .getTotalSeconds());
 
-    /** Accepts a zone object or a name. */
+    /** Accepts a zone object or a name. As in Carbon, a whole number is an offset in hours. */
     public static ZoneId read(@Nullable Object value) {
+        if (value instanceof Long hours) {
+            return Zones.of(hours < 0 ? hours.toString() : "+" + hours);
+        }
         return value instanceof PhpZone object ? object.zone : Zones.of(Values.toText(value));
     }
 
@@ -25,6 +33,11 @@ public record PhpZone(ZoneId zone) implements PhpObject {
     @Override
     public String className() {
         return "DateTimeZone";
+    }
+
+    @Override
+    public String text() {
+        return name();
     }
 
     @Override

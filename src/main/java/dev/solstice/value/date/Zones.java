@@ -5,6 +5,8 @@ import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -14,34 +16,50 @@ import org.jspecify.annotations.Nullable;
 
 /** Time zones by the names PHP accepts. */
 public final class Zones {
-    /** The hours from UTC of the abbreviations in common use. */
-    private static final Map<String, Integer> ABBREVIATIONS = Map.ofEntries(
-            Map.entry("wet", 0),
-            Map.entry("west", 1),
-            Map.entry("bst", 1),
-            Map.entry("cet", 1),
-            Map.entry("cest", 2),
-            Map.entry("eet", 2),
-            Map.entry("eest", 3),
-            Map.entry("msk", 3),
-            Map.entry("jst", 9),
-            Map.entry("aest", 10),
-            Map.entry("aedt", 11),
-            Map.entry("est", -5),
-            Map.entry("edt", -4),
-            Map.entry("cst", -6),
-            Map.entry("cdt", -5),
-            Map.entry("mst", -7),
-            Map.entry("mdt", -6),
-            Map.entry("pst", -8),
-            Map.entry("pdt", -7),
-            Map.entry("z", 0));
+    /** Each line has an offset from UTC, and the abbreviations in common use that PHP takes to mean it. */
+    private static final Map<String, ZoneOffset> ABBREVIATIONS = byAbbreviation("""
+            -11:00 sst
+            -10:00 hst
+            -09:00 akst hdt
+            -08:00 pst akdt
+            -07:00 mst pdt
+            -06:00 cst mdt
+            -05:00 est cdt
+            -04:00 ast edt
+            -03:30 nst
+            -03:00 adt
+            -02:30 ndt
+            +00:00 z wet
+            +01:00 cet met west bst wat
+            +02:00 eet cest mest cat sast ist
+            +03:00 msk eest eat idt
+            +04:00 msd
+            +05:00 pkt
+            +07:00 wib
+            +08:00 awst hkt wita
+            +09:00 jst kst wit
+            +09:30 acst
+            +10:00 aest chst
+            +10:30 acdt
+            +11:00 aedt
+            +12:00 nzst
+            +13:00 nzdt
+            """);
 
     private static final Map<String, String> IDS = ZoneId.getAvailableZoneIds().stream()
             .collect(Collectors.toUnmodifiableMap(Texts::lower, Function.identity()));
     private static final Pattern OFFSET = Pattern.compile("(?:gmt|utc)?([+-])(1[0-7]|0?\\d)(?::?([0-5]\\d))?");
 
     private Zones() {}
+
+    private static Map<String, ZoneOffset> byAbbreviation(String table) {
+        Map<String, ZoneOffset> offsets = new HashMap<>();
+        table.lines()
+                .map(line -> List.of(line.split(" ", -1)))
+                .forEach(words ->
+                        words.subList(1, words.size()).forEach(name -> offsets.put(name, ZoneOffset.of(words.get(0)))));
+        return Map.copyOf(offsets);
+    }
 
     public static ZoneId of(String name) {
         ZoneId zone = find(name);
@@ -58,9 +76,8 @@ public final class Zones {
             long minutes = Values.toLong(offset.group(2)) * 60 + Values.toLong(offset.group(3));
             return ZoneOffset.ofTotalSeconds((int) (offset.group(1).equals("-") ? -minutes : minutes) * 60);
         }
-        Integer hours = ABBREVIATIONS.get(lower);
-        if (hours != null) {
-            return ZoneOffset.ofHours(hours);
+        if (ABBREVIATIONS.containsKey(lower)) {
+            return ABBREVIATIONS.get(lower);
         }
         String id = IDS.get(lower);
         return id == null ? null : ZoneId.of(id);
