@@ -13,6 +13,7 @@ import dev.solstice.value.Markup;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
+import dev.solstice.value.date.DateLocale;
 import dev.solstice.value.format.Html;
 import java.util.Comparator;
 import java.util.List;
@@ -32,6 +33,7 @@ public final class Translator {
     private final Snapshot theme;
     private final String fallback;
     private final Plugins plugins;
+    private final DateLocale dateLocale = new DateLocale();
     private String locale;
 
     public Translator(Snapshot theme, String locale, String fallback, Plugins plugins) {
@@ -39,6 +41,8 @@ public final class Translator {
         this.theme = theme;
         this.locale = locale;
         this.fallback = fallback;
+        dateLocale.set(locale);
+        dateLocale.setFallback(fallback);
     }
 
     public String locale() {
@@ -47,7 +51,15 @@ public final class Translator {
 
     /** Themes pass this straight from the URL, so what is no locale at all is ignored. */
     public void setLocale(String wanted) {
-        locale = LOCALE.matcher(wanted).matches() ? wanted : locale;
+        if (LOCALE.matcher(wanted).matches()) {
+            locale = wanted;
+            dateLocale.set(wanted);
+        }
+    }
+
+    /** The locale of dates. It follows {@link #setLocale}, and {@code Carbon::setLocale} changes it alone. */
+    DateLocale dateLocale() {
+        return dateLocale;
     }
 
     /** A line or a group of lines, or null. The key is a whole message, or has the form {@code themes.name::file.path}. */

@@ -7,7 +7,6 @@ import dev.solstice.value.Safety;
 import dev.solstice.value.Values;
 import dev.solstice.value.date.DateFormat;
 import dev.solstice.value.date.PhpDate;
-import dev.solstice.value.date.PhpInterval;
 import dev.solstice.value.format.Markdown;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
@@ -25,15 +24,16 @@ final class HelperFilters {
         filters.add("md_safe(value)", Safety.HTML, markdown(Markdown::toHtmlWithoutIndentedCode));
         filters.add("md_line(value)", Safety.HTML, markdown(Markdown::toInlineHtml));
         functions.add("str_markdown(string)", Safety.HTML, markdown(Markdown::toHtml));
-        filters.add(
-                "time_since(datetime)",
-                call -> PhpInterval.between(call.execution().now(), PhpDate.read(call.get(0), call.execution()), false)
-                        .inWords());
+        filters.add("time_since(datetime)", call -> dateOf(call).diffForHumans(call.execution()));
         filters.add("time_tense(datetime)", HelperFilters::tense);
     }
 
     private static Builtin.Body markdown(UnaryOperator<String> converter) {
         return call -> Values.isText(call.get(0)) ? converter.apply(call.string(0)) : "";
+    }
+
+    private static PhpDate dateOf(Call call) {
+        return call.get(0) instanceof PhpDate date ? date : new PhpDate(PhpDate.read(call.get(0), call.execution()));
     }
 
     private static String tense(Call call) {
@@ -42,7 +42,7 @@ final class HelperFilters {
                 call.execution().now().withZoneSameInstant(date.getZone()).toLocalDate(), date.toLocalDate());
         String day = Math.abs(days) <= 1
                 ? List.of("Yesterday", "Today", "Tomorrow").get((int) days + 1)
-                : DateFormat.format(date, "j M Y");
+                : dateOf(call).isoFormat("D MMM YYYY", call.execution());
         return day + " at " + DateFormat.format(date, "H:i");
     }
 }

@@ -19,9 +19,10 @@ final class DateFilters {
                 call -> call.get(0) instanceof PhpInterval interval
                         ? interval.format(call.string(1, "%d days"))
                         : DateFormat.format(inZone(call, 2), call.string(1, "F j, Y H:i")));
-        filters.add(
-                "date_modify(date, modifier)",
-                call -> new PhpDate(PhpDate.modify(PhpDate.read(call.get(0), call.execution()), call.string(1))));
+        filters.add("date_modify(date, modifier)", call -> {
+            ZonedDateTime modified = PhpDate.modify(PhpDate.read(call.get(0), call.execution()), call.string(1));
+            return call.get(0) instanceof PhpDate original ? original.at(modified) : new PhpDate(modified);
+        });
         functions.add("date(date?, timezone?)", call -> new PhpDate(inZone(call, 1)));
     }
 
