@@ -9,19 +9,49 @@ import dev.solstice.value.PhpError;
 import dev.solstice.value.Texts;
 import dev.solstice.value.UploadedFile;
 import dev.solstice.value.Values;
-import dev.solstice.value.date.DateParser;
-import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** One value as one rule sees it. */
-record Field(String name, PhpArray data, List<String> arguments, boolean numeric, Execution execution) {
-    @Nullable Object value() {
+/**
+ * One value as one rule sees it.
+ *
+ * @param rule the rule that is being checked
+ * @param rules all the rules of this field
+ * @param booleans the names of the fields that have the rule "boolean"
+ */
+record Field(
+        String name,
+        PhpArray data,
+        WrittenRule rule,
+        List<WrittenRule> rules,
+        Set<String> booleans,
+        Execution execution) {
+    List<String> arguments() {
+        return rule.arguments();
+    }
+
+    boolean hasRule(String wanted) {
+        return rules.stream().anyMatch(other -> other.name().equals(wanted));
+    }
+
+    /** True if a numeric text is measured by its value rather than by its length. */
+    boolean numeric() {
+        return hasRule("numeric") || hasRule("integer") || (comparesSizes() && Numbers.numeric(value()) != null);
+    }
+
+    boolean comparesSizes() {
+        return rule.name().matches("[gl]te?");
+    }
+
+    @Nullable
+    Object value() {
         return valueOf(name);
     }
 
-    @Nullable Object valueOf(String path) {
+    @Nullable
+    Object valueOf(String path) {
         return DotPath.get(data, path, null);
     }
 
@@ -29,17 +59,23 @@ record Field(String name, PhpArray data, List<String> arguments, boolean numeric
         return DotPath.has(data, name);
     }
 
+    /** True if only implicit rules, such as {@code required}, apply to the value. */
+    boolean isEmpty() {
+        return !isPresent()
+                || (value() == null ? hasRule("nullable") : Values.isText(value()) && Values.isBlank(value()));
+    }
+
     boolean isFilled(String path) {
         return !Values.isBlank(valueOf(path));
     }
 
     String argument(int index) {
-        if (index >= arguments.size()) {
+        if (index >= arguments().size()) {
             throw new PhpError(
                     "InvalidArgumentException",
                     "a validation rule of \"" + name + "\" needs " + (index + 1) + " parameters");
         }
-        return arguments.get(index);
+        return arguments().get(index);
     }
 
     /** Whether the value is text or a number that passes the test. */
@@ -53,14 +89,18 @@ record Field(String name, PhpArray data, List<String> arguments, boolean numeric
 
     /** What size rules measure: "numeric", "file", "string" or "array". */
     String measure() {
-        return numeric
-                ? "numeric"
-                : value() instanceof UploadedFile ? "file" : value() instanceof PhpArray ? "array" : "string";
+        if (numeric()) {
+            return "numeric";
+        }
+        if (value() instanceof UploadedFile) {
+            return "file";
+        }
+        return value() instanceof PhpArray ? "array" : "string";
     }
 
     /** A number's value, a file's kilobytes, a string's characters or an array's items. */
     Number sizeOf(@Nullable Object value) {
-        Number number = numeric ? Numbers.numeric(value) : null;
+        Number number = numeric() ? Numbers.numeric(value) : null;
         if (number != null) {
             return number;
         }
@@ -78,11 +118,5 @@ record Field(String name, PhpArray data, List<String> arguments, boolean numeric
 
     int compareSize(int index) {
         return Comparison.compare(sizeOf(value()), bound(index));
-    }
-
-    @Nullable ZonedDateTime date(@Nullable Object value) {
-        return Values.isBlank(value) || !Values.isText(value)
-                ? null
-                : DateParser.parse(Values.toText(value), execution.now());
     }
 }

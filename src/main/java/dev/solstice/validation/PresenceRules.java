@@ -1,7 +1,10 @@
 package dev.solstice.validation;
 
+import dev.solstice.value.Comparison;
+import dev.solstice.value.DotPath;
 import dev.solstice.value.Values;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 
 /** The rules that ask for a field to be there. They run on an empty field too. */
@@ -10,7 +13,11 @@ final class PresenceRules {
 
     static void addTo(RuleBook rules) {
         required(rules, "required", "", field -> true);
-        required(rules, "required_if", " when :other is :value", PresenceRules::otherIsListed);
+        required(
+                rules,
+                "required_if",
+                " when :other is :value",
+                field -> DotPath.has(field.data(), field.argument(0)) && otherIsListed(field));
         required(rules, "required_unless", " unless :other is in :values", field -> !otherIsListed(field));
         required(
                 rules,
@@ -40,7 +47,8 @@ final class PresenceRules {
         rules.addImplicit(
                 "accepted",
                 "The :attribute must be accepted.",
-                field -> List.of("yes", "on", "1", "true").contains(Values.toText(field.value())));
+                field ->
+                        Objects.equals(field.value(), true) || field.text(List.of("yes", "on", "1", "true")::contains));
     }
 
     private static void required(RuleBook rules, String name, String when, Predicate<Field> applies) {
@@ -52,8 +60,15 @@ final class PresenceRules {
 
     private static boolean otherIsListed(Field field) {
         Object other = field.valueOf(field.argument(0));
-        return field.arguments()
-                .subList(1, field.arguments().size())
-                .contains(other instanceof Boolean || other == null ? String.valueOf(other) : Values.toText(other));
+        boolean isSwitch = other instanceof Boolean || field.booleans().contains(field.argument(0));
+        return field.arguments().stream().skip(1).anyMatch(listed -> {
+            if (other == null) {
+                return listed.equalsIgnoreCase("null");
+            }
+            if (isSwitch && (listed.equals("true") || listed.equals("false"))) {
+                return Values.isTrue(other) == listed.equals("true");
+            }
+            return !(other instanceof Boolean) && Comparison.equal(other, listed);
+        });
     }
 }

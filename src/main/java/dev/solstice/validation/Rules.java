@@ -4,6 +4,7 @@ import dev.solstice.template.Suggestions;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Unsupported;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -23,6 +24,7 @@ public final class Rules {
         PresenceRules.addTo(ALL);
         ValueRules.addTo(ALL);
         TextRules.addTo(ALL);
+        AddressRules.addTo(ALL);
         SizeRules.addTo(ALL);
         DateRules.addTo(ALL);
         FileRules.addTo(ALL);
@@ -40,6 +42,20 @@ public final class Rules {
             throw new Unsupported(describeUnknown(name));
         }
         return rule;
+    }
+
+    /** A rule with its arguments in quotes, so that they may hold commas and quotes. */
+    public static String write(String name, List<String> arguments) {
+        return arguments.stream()
+                .map(argument -> '"' + argument.replace("\"", "\"\"") + '"')
+                .collect(Collectors.joining(",", name + ":", ""));
+    }
+
+    /** A warning if a part of a rule such as {@code email:rfc,dns} does less here than in Winter. */
+    public static Optional<String> describeIgnored(String rule) {
+        return rule.matches("email:(?:.*,)?dns(?:,.*)?")
+                ? Optional.of("the validation rule \"email:dns\" checks the domain's name, but does not look it up")
+                : Optional.empty();
     }
 
     public static String describeUnknown(String name) {

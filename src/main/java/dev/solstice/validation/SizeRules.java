@@ -1,5 +1,7 @@
 package dev.solstice.validation;
 
+import dev.solstice.value.Numbers;
+import dev.solstice.value.Values;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,25 +35,35 @@ final class SizeRules {
                 "gt",
                 "must be greater than :value",
                 "must have more than :value items",
-                field -> field.compareSize(0) > 0);
+                field -> isComparable(field) && field.compareSize(0) > 0);
         size(
                 rules,
                 "gte",
                 "must be greater than or equal :value",
                 "must have :value items or more",
-                field -> field.compareSize(0) >= 0);
+                field -> isComparable(field) && field.compareSize(0) >= 0);
         size(
                 rules,
                 "lt",
                 "must be less than :value",
                 "must have less than :value items",
-                field -> field.compareSize(0) < 0);
+                field -> isComparable(field) && field.compareSize(0) < 0);
         size(
                 rules,
                 "lte",
                 "must be less than or equal :value",
                 "must not have more than :value items",
-                field -> field.compareSize(0) <= 0);
+                field -> isComparable(field) && field.compareSize(0) <= 0);
+    }
+
+    /** A number can be compared with a number, and any value with another field that holds the same type. */
+    private static boolean isComparable(Field field) {
+        boolean literal = Numbers.parse(field.argument(0)) != null;
+        Object other = literal ? field.argument(0) : field.valueOf(field.argument(0));
+        if (Numbers.numeric(field.value()) != null && Numbers.numeric(other) != null) {
+            return true;
+        }
+        return !literal && Values.typeName(field.value()).equals(Values.typeName(other));
     }
 
     private static void size(RuleBook rules, String name, String ofAmount, String ofArray, Predicate<Field> test) {

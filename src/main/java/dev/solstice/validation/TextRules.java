@@ -1,41 +1,32 @@
 package dev.solstice.validation;
 
 import dev.solstice.value.Values;
-import dev.solstice.value.format.Formats;
 import dev.solstice.value.format.Pcre;
 import java.time.ZoneId;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The rules for what a text looks like. */
 final class TextRules {
+    private static final Pattern UUID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+    /** PHP lists the zones of places, but not old names such as US/Eastern and CET. */
+    private static final Pattern ZONE = Pattern.compile(
+            "UTC|(?:Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.+");
+
     private TextRules() {}
 
     static void addTo(RuleBook rules) {
-        rules.add("email", "The :attribute must be a valid email address.", field -> field.text(Formats::isEmail));
-        rules.add("url", "The :attribute format is invalid.", field -> field.text(Formats::isUrl));
-        rules.add(
-                "ip",
-                "The :attribute must be a valid IP address.",
-                field -> field.text(text -> Formats.isIpv4(text) || Formats.isIpv6(text)));
-        rules.add("ipv4", "The :attribute must be a valid IPv4 address.", field -> field.text(Formats::isIpv4));
-        rules.add("ipv6", "The :attribute must be a valid IPv6 address.", field -> field.text(Formats::isIpv6));
         rules.add(
                 "timezone",
                 "The :attribute must be a valid zone.",
-                field -> field.text(ZoneId.getAvailableZoneIds()::contains));
-        pattern(
-                rules,
-                "uuid",
-                "The :attribute must be a valid UUID.",
-                "\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
-        pattern(rules, "alpha", "The :attribute may only contain letters.", "[\\pL\\pM]++");
-        pattern(rules, "alpha_num", "The :attribute may only contain letters and numbers.", "[\\pL\\pM\\pN]++");
-        pattern(
-                rules,
-                "alpha_dash",
-                "The :attribute may only contain letters, numbers, and dashes.",
-                "[\\pL\\pM\\pN_-]++");
+                field -> field.text(text -> ZONE.matcher(text).matches()
+                        && ZoneId.getAvailableZoneIds().contains(text)));
+        rules.add("uuid", "The :attribute must be a valid UUID.", field -> field.text(UUID.asMatchPredicate()));
+        characters(rules, "alpha", "letters", "\\pL\\pM");
+        characters(rules, "alpha_num", "letters and numbers", "\\pL\\pM\\pN");
+        characters(rules, "alpha_dash", "letters, numbers, and dashes", "\\pL\\pM\\pN_\\-");
         rules.add(
                 "regex",
                 "The :attribute format is invalid.",
@@ -49,19 +40,28 @@ final class TextRules {
         rules.add(
                 "starts_with",
                 "The :attribute must start with one of the following: :values.",
-                field -> field.text(text -> field.arguments().stream().anyMatch(text::startsWith)));
+                field -> field.text(text -> affixes(field).anyMatch(text::startsWith)));
         rules.add(
                 "ends_with",
                 "The :attribute must end with one of the following: :values.",
-                field -> field.text(text -> field.arguments().stream().anyMatch(text::endsWith)));
+                field -> field.text(text -> affixes(field).anyMatch(text::endsWith)));
         rules.add("digits", "The :attribute must be :digits digits.", field -> hasDigits(field, 0));
         rules.add(
                 "digits_between", "The :attribute must be between :min and :max digits.", field -> hasDigits(field, 1));
     }
 
-    private static void pattern(RuleBook rules, String name, String message, String regex) {
-        Predicate<String> matches = Pattern.compile(regex).asMatchPredicate();
-        rules.add(name, message, field -> field.text(matches));
+    /** A rule that allows one class of characters, and only those in ASCII if it is written as {@code alpha:ascii}. */
+    private static void characters(RuleBook rules, String name, String description, String allowed) {
+        Predicate<String> inAnyScript = Pattern.compile("[" + allowed + "]++").asMatchPredicate();
+        Predicate<String> inAscii = inAnyScript.and(text -> text.chars().allMatch(character -> character < 128));
+        rules.add(
+                name,
+                "The :attribute may only contain " + description + ".",
+                field -> field.text(field.arguments().contains("ascii") ? inAscii : inAnyScript));
+    }
+
+    private static Stream<String> affixes(Field field) {
+        return field.arguments().stream().filter(affix -> !affix.isEmpty());
     }
 
     private static boolean hasDigits(Field field, int most) {

@@ -5,15 +5,15 @@ import dev.solstice.value.Builtin;
 import dev.solstice.value.DotPath;
 import dev.solstice.value.Execution;
 import dev.solstice.value.Methods;
-import dev.solstice.value.Numbers;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpClosure;
 import dev.solstice.value.PhpObject;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,8 +68,11 @@ public final class Validator implements PhpObject {
         }
         MessageBag found = new MessageBag(PhpArray.EMPTY);
         errors = found;
-        rules.forEach(entry -> fieldsOf(entry.key().toString())
-                .forEach(name -> check(name, entry.key().toString(), split(entry.value()), found)));
+        Set<String> booleans = booleanFields();
+        for (PhpArray.Entry entry : rules) {
+            String pattern = entry.key().toString();
+            fieldsOf(pattern).forEach(name -> check(name, pattern, split(entry.value()), booleans, found));
+        }
         List.copyOf(hooks).forEach(hook -> hook.invoke(this));
         return found;
     }
@@ -91,7 +94,11 @@ public final class Validator implements PhpObject {
     /** The name in a rule such as {@code min:3}. */
     public static String nameOf(String rule) {
         String name = Texts.lower(rule.split(":", 2)[0].strip().replaceAll("(?<=[a-z])(?=[A-Z])", "_"));
-        return name.equals("int") ? "integer" : name.equals("bool") ? "boolean" : name;
+        return switch (name) {
+            case "int" -> "integer";
+            case "bool" -> "boolean";
+            default -> name;
+        };
     }
 
     private Validator reword(PhpArray messages, PhpArray attributes) {
@@ -118,57 +125,61 @@ public final class Validator implements PhpObject {
         return paths;
     }
 
-    private void check(String name, String pattern, PhpArray fieldRules, MessageBag found) {
-        List<String> names = fieldRules.values().stream()
-                .map(rule -> rule instanceof PhpClosure ? "" : nameOf(Values.toText(rule)))
+    private Set<String> booleanFields() {
+        return rules.keys().stream()
+                .filter(pattern -> split(rules.get(pattern)).values().contains("boolean"))
+                .flatMap(pattern -> fieldsOf(pattern.toString()))
+                .collect(Collectors.toSet());
+    }
+
+    private void check(String name, String pattern, PhpArray fieldRules, Set<String> booleans, MessageBag found) {
+        List<WrittenRule> written = fieldRules.values().stream()
+                .map(rule -> rule instanceof PhpClosure ? "" : Values.toText(rule))
+                .map(rule -> WrittenRule.parse(rule, execution.budget()).forField(name, pattern))
                 .toList();
-        Object value = DotPath.get(data, name, null);
-        boolean present = DotPath.has(data, name);
-        boolean empty = !present
-                || (Values.isText(value) && Values.isBlank(value))
-                || (value == null && names.contains("nullable"));
-        for (int i = 0; i < names.size() && (present || !names.contains("sometimes")); i++) {
-            execution.budget().scan(value);
-            String rule = names.get(i);
+        for (int i = 0; i < written.size(); i++) {
+            Field field = new Field(name, data, written.get(i), written, booleans, execution);
+            if (field.hasRule("sometimes") && !field.isPresent()) {
+                return;
+            }
+            execution.budget().scan(field.value());
             if (fieldRules.valueAt(i) instanceof PhpClosure closure) {
-                if (!empty) {
-                    closure.invoke(name, value, (PhpClosure) message -> found.add(
-                            name,
-                            Values.toText(PhpArray.list(message).first())
-                                    .replace(":attribute", name.replace('_', ' '))));
+                runClosure(closure, field, found);
+            } else if (fails(field)) {
+                report(field, pattern, found);
+                if (Rules.get(field.rule().name()).implicit()) {
+                    return;
                 }
-            } else if (!Rules.MARKERS.contains(rule) && (Rules.get(rule).implicit() || !empty)) {
-                boolean numeric = names.contains("numeric")
-                        || names.contains("integer")
-                        || (rule.matches("[gl]te?") && Numbers.numeric(value) != null);
-                Field field = new Field(
-                        name, data, argumentsOf(rule, Values.toText(fieldRules.valueAt(i))), numeric, execution);
-                if (!Rules.get(rule).test().test(field)) {
-                    found.add(name, wording.describe(rule, field, pattern));
-                    failed = failed.with(
-                            name,
-                            Values.wrap(failed.get(name))
-                                    .with(
-                                            Texts.title(rule.replace('_', ' ')).replace(" ", ""),
-                                            PhpArray.listOf(field.arguments())));
-                    if (Rules.get(rule).implicit() || names.contains("bail")) {
-                        return;
-                    }
-                }
+            }
+            if (field.hasRule("bail") && found.export().containsKey(name)) {
+                return;
             }
         }
     }
 
-    private static List<String> argumentsOf(String name, String rule) {
-        String[] parts = rule.split(":", 2);
-        if (parts.length < 2) {
-            return List.of();
+    private static void runClosure(PhpClosure closure, Field field, MessageBag found) {
+        if (field.isEmpty()) {
+            return;
         }
-        return name.endsWith("regex")
-                ? List.of(parts[1])
-                : Arrays.stream(parts[1].split(",", -1))
-                        .map(argument -> argument.replaceFirst("^\"(.*)\"$", "$1"))
-                        .toList();
+        String label = field.name().replace('_', ' ');
+        closure.invoke(field.name(), field.value(), (PhpClosure) message -> found.add(
+                field.name(), Values.toText(PhpArray.list(message).first()).replace(":attribute", label)));
+    }
+
+    private static boolean fails(Field field) {
+        if (Rules.MARKERS.contains(field.rule().name())) {
+            return false;
+        }
+        RuleBook.Rule rule = Rules.get(field.rule().name());
+        return (rule.implicit() || !field.isEmpty()) && !rule.test().test(field);
+    }
+
+    private void report(Field field, String pattern, MessageBag found) {
+        String rule = field.rule().name();
+        found.add(field.name(), wording.describe(rule, field, pattern));
+        String studly = Texts.title(rule.replace('_', ' ')).replace(" ", "");
+        failed = failed.with(
+                field.name(), Values.wrap(failed.get(field.name())).with(studly, PhpArray.listOf(field.arguments())));
     }
 
     @Override

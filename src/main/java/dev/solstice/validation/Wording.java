@@ -4,6 +4,8 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpObject;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
+import dev.solstice.value.date.DateParser;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -43,33 +45,79 @@ public record Wording(PhpArray messages, PhpArray attributes, Function<String, @
     private PhpArray placeholders(String rule, Field field, String pattern) {
         List<String> arguments = field.arguments();
         String first = arguments.isEmpty() ? "" : arguments.get(0);
-        String label = attributes.containsKey(pattern) || pattern.equals(field.name()) ? label(pattern) : field.name();
+        String label = label(field.name(), pattern);
         PhpArray.Builder values = PhpArray.builder()
                 .put(":attribute", label)
                 .put(":Attribute", Texts.upperFirst(label))
                 .put(":ATTRIBUTE", Texts.upper(label))
-                .put(":input", field.value() instanceof PhpObject ? "" : field.value())
-                .put(":other", label(first))
-                .put(":date", field.date(first) == null ? label(first) : first)
+                .put(":input", display(field.name(), field.value()))
+                .put(":other", otherLabel(first))
+                .put(":date", isDate(first, field) ? display(field.name(), first) : otherLabel(first))
                 .put(":max", arguments.isEmpty() ? "" : arguments.get(arguments.size() - 1))
-                .put(":value", rule.matches("[gl]te?") ? field.bound(0) : field.valueOf(first))
-                .put(
-                        ":values",
-                        ABOUT_FIELDS.contains(rule)
-                                ? arguments.stream().map(this::label).collect(Collectors.joining(" / "))
-                                : arguments.stream()
-                                        .skip(rule.equals("required_unless") ? 1 : 0)
-                                        .collect(Collectors.joining(", ")));
+                .put(":value", otherValue(field, first))
+                .put(":values", list(rule, field));
         List.of(":min", ":size", ":digits", ":format").forEach(name -> values.put(name, first));
+        Stream.of(field.name().split("\\.", -1))
+                .filter(key -> key.matches("\\d{1,9}"))
+                .findFirst()
+                .ifPresent(index -> values.put(":index", index).put(":position", Long.parseLong(index) + 1));
         return values.build();
     }
 
-    private String label(String field) {
-        Object own = attributes.containsKey(field)
-                ? attributes.get(field)
-                : language.apply("validation.attributes." + field);
-        return own != null
-                ? Values.toText(own)
-                : Texts.lower(field.replaceAll("(?<=.)(?=[A-Z])", "_")).replace('_', ' ');
+    private static boolean isDate(String text, Field field) {
+        return !text.isEmpty()
+                && DateParser.parse(text, Instant.EPOCH.atZone(field.execution().zone())) != null;
+    }
+
+    private Object otherValue(Field field, String other) {
+        if (!field.comparesSizes()) {
+            return display(other, field.valueOf(other));
+        }
+        return field.valueOf(other) == null ? otherLabel(other) : field.bound(0);
+    }
+
+    private String list(String rule, Field field) {
+        Stream<String> arguments = field.arguments().stream();
+        if (ABOUT_FIELDS.contains(rule)) {
+            return arguments.map(other -> otherLabel(other)).collect(Collectors.joining(" / "));
+        }
+        boolean ofOther = rule.equals("required_unless");
+        String owner = ofOther ? field.argument(0) : field.name();
+        return arguments
+                .skip(ofOther ? 1 : 0)
+                .map(value -> display(owner, value))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** A field's value in words. The language files can name it under {@code validation.values}. */
+    private String display(String field, @Nullable Object value) {
+        if (value instanceof PhpArray || (value instanceof PhpObject && !Values.isText(value))) {
+            return "";
+        }
+        if (value == null || value instanceof Boolean) {
+            return value == null ? "empty" : value.toString();
+        }
+        String text = Values.toText(value);
+        return language.apply("validation.values." + field + "." + text) instanceof String own ? own : text;
+    }
+
+    /** The label of a field that a rule's argument names. Its numbered rows may be labelled with {@code *}. */
+    private String otherLabel(String other) {
+        return label(other, other.replaceAll("(?<=\\.)\\d++(?=\\.|$)", "*"));
+    }
+
+    private String label(String field, String pattern) {
+        return Stream.of(field, pattern)
+                .map(name -> attributes.containsKey(name)
+                        ? attributes.get(name)
+                        : language.apply("validation.attributes." + name))
+                .filter(Objects::nonNull)
+                .map(Values::toText)
+                .findFirst()
+                .orElseGet(() -> pattern.equals(field) ? inWords(field) : field);
+    }
+
+    private static String inWords(String field) {
+        return Texts.lower(field.replaceAll("(?<=.)(?=[A-Z])", "_")).replace('_', ' ');
     }
 }
