@@ -47,9 +47,9 @@ final class CalendarNames {
                         : MONTH_AFTER_DAY);
     }
 
-    /** The name as it is written within that isoFormat. Many languages inflect it beside a day's number. */
-    String month(Month month, Width width, String format) {
-        return month(month, width, inflectingFormat.matcher(format).find());
+    /** True if a month's name is inflected in that isoFormat, as it is beside a day's number in many languages. */
+    boolean inflectsMonthIn(String format) {
+        return inflectingFormat.matcher(format).find();
     }
 
     String day(DayOfWeek day, Width width) {
@@ -60,7 +60,7 @@ final class CalendarNames {
         return file.has(key) ? file.list(key).get(day.getValue() - 1) : day.getDisplayName(width.style, locale);
     }
 
-    private String month(Month month, Width width, boolean inflected) {
+    String month(Month month, Width width, boolean inflected) {
         String key = "months" + width.keySuffix;
         List<String> own = inflected ? file.list(key + ".inflected", key) : file.list(key);
         if (!own.isEmpty()) {

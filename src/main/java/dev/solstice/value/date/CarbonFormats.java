@@ -70,9 +70,11 @@ final class CarbonFormats {
         methods.with(
                         "translatedFormat(format)",
                         (date, call) -> isoFormat(date, call).translatedFormat(call.string(0)))
-                .with(
-                        "isoFormat(format, originalFormat?)",
-                        (date, call) -> isoFormat(date, call).format(call.string(0), call.string(1, call.string(0))))
+                .with("isoFormat(format, originalFormat?)", (date, call) -> {
+                    IsoFormat writer = isoFormat(date, call);
+                    return writer.format(
+                            call.string(0), writer.language().names().inflectsMonthIn(call.string(1, call.string(0))));
+                })
                 .with(
                         "format(format)",
                         (date, call) -> date.kind() == PhpDate.Kind.ARGON

@@ -20,7 +20,7 @@ final class CarbonProperties {
         }
         String token = tokenOf(name);
         if (token != null) {
-            String text = new IsoFormat(date.moment(), date.language(date.sharedLocale())).format(token, "");
+            String text = new IsoFormat(date.moment(), date.language(date.sharedLocale())).format(token, false);
             return token.matches("[kwgQ]|DDD") ? (Object) Values.toLong(text) : text;
         }
         return computed(date, name);

@@ -54,7 +54,10 @@ public final class DateLibrary {
             return new PhpDate(
                     call.has(1) ? date.withZoneSameInstant(PhpZone.read(call.get(1))) : date, kind, call.execution());
         }
-        return new PhpDate(PhpDate.parse(textFor(kind, call, 0), nowIn(call, 1)), kind, call.execution());
+        ZonedDateTime now = nowIn(call, 1);
+        ZonedDateTime inEnglish = DateParser.parse(call.string(0), now);
+        return new PhpDate(
+                inEnglish != null ? inEnglish : PhpDate.parse(textFor(kind, call, 0), now), kind, call.execution());
     }
 
     /** The text of a date in that argument. Winter's Argon also reads the names of the current language. */

@@ -20,33 +20,33 @@ record IsoFormat(ZonedDateTime date, DateLanguage language) {
 
     /** Carbon's {@code isoFormat}, such as {@code dddd, D MMMM [at] LT}. */
     String format(String format) {
-        return format(format, format);
+        return format(format, language.names().inflectsMonthIn(format));
     }
 
     /** Carbon's {@code translatedFormat}, such as {@code l, j F Y}. */
     String translatedFormat(String format) {
-        String context = asTokens(format);
+        boolean inflected = language.names().inflectsMonthIn(asTokens(format));
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < format.length(); i++) {
             char letter = format.charAt(i);
             if (letter == '\\' && i + 1 < format.length()) {
                 text.append(format.charAt(++i));
             } else {
-                text.append(translatedLetter(letter, context));
+                text.append(translatedLetter(letter, inflected));
             }
         }
         return text.toString();
     }
 
-    private String translatedLetter(char letter, String context) {
+    private String translatedLetter(char letter, boolean inflected) {
         return switch (letter) {
-            case 'D' -> token("ddd", context);
-            case 'l' -> token("dddd", context);
-            case 'M' -> token("MMM", context);
-            case 'F' -> token("MMMM", context);
-            case 'a', 'A' -> token(String.valueOf(letter), context);
+            case 'D' -> token("ddd", inflected);
+            case 'l' -> token("dddd", inflected);
+            case 'M' -> token("MMM", inflected);
+            case 'F' -> token("MMMM", inflected);
+            case 'a', 'A' -> token(String.valueOf(letter), inflected);
             case 'e', 'p', 'x', 'X' -> String.valueOf(letter);
-            case 'S' -> token("Do", context).replace(token("D", context), "");
+            case 'S' -> token("Do", inflected).replace(token("D", inflected), "");
             default -> DateFormat.format(date, String.valueOf(letter));
         };
     }
@@ -59,26 +59,26 @@ record IsoFormat(ZonedDateTime date, DateLanguage language) {
                 .replace("F", "MMMM");
     }
 
-    /** The {@code context} is the whole format that this one is a part of. */
-    String format(String format, String context) {
-        return TOKEN.matcher(format).replaceAll(match -> Matcher.quoteReplacement(replacement(match, context)));
+    /** For a part of a longer format, which decides whether a month's name is inflected. */
+    String format(String format, boolean inflected) {
+        return TOKEN.matcher(format).replaceAll(match -> Matcher.quoteReplacement(replacement(match, inflected)));
     }
 
-    private String replacement(MatchResult match, String context) {
+    private String replacement(MatchResult match, boolean inflected) {
         if (match.group(1) != null) {
             return match.group(1);
         }
         if (match.group(2) != null) {
             return match.group(2).replaceAll("(?s)\\\\(.)", "$1");
         }
-        return match.group(3) != null ? format(language.format(match.group(3))) : token(match.group(), context);
+        return match.group(3) != null ? format(language.format(match.group(3))) : token(match.group(), inflected);
     }
 
-    private String token(String token, String context) {
+    private String token(String token, boolean inflected) {
         CalendarNames names = language.names();
         return switch (token) {
-            case "MMMM" -> names.month(date.getMonth(), Width.FULL, context);
-            case "MMM" -> names.month(date.getMonth(), Width.SHORT, context);
+            case "MMMM" -> names.month(date.getMonth(), Width.FULL, inflected);
+            case "MMM" -> names.month(date.getMonth(), Width.SHORT, inflected);
             case "dddd" -> names.day(date.getDayOfWeek(), Width.FULL);
             case "ddd" -> names.day(date.getDayOfWeek(), Width.SHORT);
             case "dd" -> names.day(date.getDayOfWeek(), Width.MINIMAL);
@@ -92,7 +92,7 @@ record IsoFormat(ZonedDateTime date, DateLanguage language) {
             case "DDDD" -> pad(date.getDayOfYear(), 3);
             case "YY" -> DateFormat.format(date, "y");
             case "YYYYYY" -> (date.getYear() < 0 ? "" : "+") + pad(date.getYear(), 6);
-            case "OY", "OM", "OD", "OH", "Oh", "Om", "Os" -> token(token.substring(1), context);
+            case "OY", "OM", "OD", "OH", "Oh", "Om", "Os" -> token(token.substring(1), inflected);
             case "z" -> DateFormat.format(date, "T");
             case "zz" -> DateFormat.format(date, "e");
             case "Z" -> DateFormat.format(date, "P");

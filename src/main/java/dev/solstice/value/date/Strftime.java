@@ -41,14 +41,16 @@ final class Strftime {
 
     String format(ZonedDateTime date, String format) {
         IsoFormat iso = new IsoFormat(date, DateLanguage.orEnglish(locale));
-        String context = format.replaceAll("%-?[de]", "D").replaceAll("%[bBh]", "MMM");
+        boolean inflected = iso.language()
+                .names()
+                .inflectsMonthIn(format.replaceAll("%-?[de]", "D").replaceAll("%[bBh]", "MMM"));
         return CONVERSION.matcher(format).replaceAll(match -> {
-            String text = convert(iso, match.group(2).charAt(0), context);
+            String text = convert(iso, match.group(2).charAt(0), inflected);
             return Matcher.quoteReplacement(match.group(1).isEmpty() ? text : text.replaceFirst("^[0 ]+(?=\\d)", ""));
         });
     }
 
-    private String convert(IsoFormat iso, char letter, String context) {
+    private String convert(IsoFormat iso, char letter, boolean inflected) {
         ZonedDateTime date = iso.date();
         boolean posix = DateLanguage.find(locale) == null;
         return switch (letter) {
@@ -64,7 +66,7 @@ final class Strftime {
             case 'c' -> format(date, posix ? "%a %b %e %T %Y" : "%a %d %b %Y %X %Z");
             case 'x' -> iso.format(posix ? "MM/DD/YY" : "L");
             case 'X' -> iso.format(posix ? "HH:mm:ss" : "LTS");
-            default -> iso.format(tokensOf(letter), context);
+            default -> iso.format(tokensOf(letter), inflected);
         };
     }
 

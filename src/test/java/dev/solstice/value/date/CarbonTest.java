@@ -18,6 +18,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -60,6 +61,14 @@ class CarbonTest {
 
         assertThat(words).doesNotContain("#", "|", "_", ";");
         assertThat(words.contains("seconds")).isEqualTo(locale.startsWith("en"));
+    }
+
+    @Test
+    void argonStillReadsEnglishWordsThatAreAlsoNamesInItsLanguage() {
+        assertThat(
+                        run(
+                                "Carbon::setLocale('it'); return [Argon::parse('2 days ago')->day, Argon::parse('1 ago 2025')->month];"))
+                .isEqualTo("[19,8]");
     }
 
     @Cases("""
