@@ -46,20 +46,21 @@ final class CarbonArithmetic {
         methods.with(verb + "(unit, value?, overflow?)", (date, call) -> date.set(shift(date.moment(), call, sign)))
                 .with(
                         spellings(verb + "Weekday", ""),
-                        (date, call) ->
-                                date.set(PhpDate.modify(date.moment(), sign * call.integer(0, 1) + " weekdays")));
+                        (date, call) -> date.set(PhpDate.modify(date.moment(), sign * steps(call) + " weekdays")));
         for (CarbonUnit unit : CarbonUnit.values()) {
             String name = verb + unit.title();
-            methods.with(
-                    spellings(name, ""),
-                    (date, call) -> date.set(unit.add(date.moment(), (long) sign * call.integer(0, 1))));
+            methods.with(spellings(name, ""), (date, call) -> date.set(unit.add(date.moment(), sign * steps(call))));
             for (String suffix : unit.canOverflow() ? List.of("NoOverflow", "WithoutOverflow") : List.<String>of()) {
                 methods.with(
                         spellings(name, suffix),
-                        (date, call) ->
-                                date.set(unit.addWithoutOverflow(date.moment(), (long) sign * call.integer(0, 1))));
+                        (date, call) -> date.set(unit.addWithoutOverflow(date.moment(), sign * steps(call))));
             }
         }
+    }
+
+    /** Without an argument, a date moves by one unit. With null, it stays. */
+    private static long steps(Call call) {
+        return call.count() == 0 ? 1 : call.integer(0, 0);
     }
 
     private static String spellings(String singular, String suffix) {

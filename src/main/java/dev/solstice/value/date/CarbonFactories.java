@@ -20,10 +20,12 @@ import org.jspecify.annotations.Nullable;
 record CarbonFactories(PhpClass type, PhpDate.Kind kind) {
     /** Reads a date as Carbon reads an argument. Text, and null for now, are taken to be in that time zone. */
     static ZonedDateTime resolve(@Nullable Object value, ZoneId zone, Execution execution) {
-        if (value instanceof PhpDate || Numbers.numeric(value) != null) {
+        if (value instanceof PhpDate || value instanceof Number) {
             return PhpDate.read(value, execution);
         }
-        return PhpDate.parse(Values.toText(value), execution.now().withZoneSameInstant(zone));
+        ZonedDateTime date =
+                DateParser.parse(Values.toText(value), execution.now().withZoneSameInstant(zone));
+        return date != null ? date : PhpDate.read(value, execution);
     }
 
     static PhpClass withConstants(PhpClass type) {
