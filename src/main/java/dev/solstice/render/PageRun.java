@@ -1,6 +1,7 @@
 package dev.solstice.render;
 
 import dev.solstice.render.component.PageContext;
+import dev.solstice.render.http.ErrorBags;
 import dev.solstice.render.http.Input;
 import dev.solstice.render.http.Visit;
 import dev.solstice.render.http.VisitorSession;
@@ -12,17 +13,18 @@ import dev.solstice.theme.TemplateKind;
 import dev.solstice.theme.ThemeTemplate;
 import dev.solstice.twig.runtime.Frame;
 import dev.solstice.twig.runtime.Rendering;
-import dev.solstice.validation.MessageBag;
 import dev.solstice.value.Call;
 import dev.solstice.value.Execution;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpObject;
+import dev.solstice.value.collection.RequestQuery;
+import dev.solstice.value.date.DateLocale;
 import java.time.Clock;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One page being made: its templates, its variables, and the parts that work on them. Tags and functions find it as their host. */
-public final class PageRun implements PageContext {
+public final class PageRun implements PageContext, RequestQuery {
     private final Exchange exchange;
     private final PhpArray parameters;
     private final Links links;
@@ -43,14 +45,13 @@ public final class PageRun implements PageContext {
                 exchange.theme(), exchange.visit(), exchange.services().combiner(), match.target(), parameters);
         this.page = new TemplateObject(match.target());
         this.layout = layoutOf(match.target(), exchange.theme());
-        this.rendering = new Rendering(
-                new Execution(
-                        exchange.budget(),
-                        Clock.system(exchange.visit().site().timezone()),
-                        exchange.visit().reads(),
-                        this),
-                partials,
-                globals());
+        Execution execution = new Execution(
+                exchange.budget(),
+                Clock.system(exchange.visit().site().timezone()),
+                exchange.visit().reads(),
+                this);
+        execution.state(DateLocale.class, exchange.translator()::dateLocale);
+        this.rendering = new Rendering(execution, partials, globals());
     }
 
     public static PageRun of(Call call) {
@@ -85,7 +86,7 @@ public final class PageRun implements PageContext {
                 .build();
         return PhpArray.builder()
                 .put("this", self)
-                .put("errors", MessageBag.of(exchange.session().get(VisitorSession.ERRORS, null)))
+                .put("errors", ErrorBags.of(exchange.session()))
                 .build();
     }
 
@@ -220,6 +221,11 @@ public final class PageRun implements PageContext {
 
     TemplateObject page() {
         return page;
+    }
+
+    @Override
+    public PhpArray queryFields() {
+        return input().query();
     }
 
     @Nullable
