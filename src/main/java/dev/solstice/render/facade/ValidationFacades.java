@@ -3,6 +3,7 @@ package dev.solstice.render.facade;
 import dev.solstice.render.PageRun;
 import dev.solstice.script.runtime.Library;
 import dev.solstice.validation.MessageBag;
+import dev.solstice.validation.Rules;
 import dev.solstice.validation.ValidationException;
 import dev.solstice.validation.Validator;
 import dev.solstice.value.Call;
@@ -26,8 +27,8 @@ final class ValidationFacades {
                         call -> make.apply(call).validated())
                 .instances(Validator.METHODS));
         library.add(new PhpClass("Rule")
-                .method("in(...values)", call -> "in:" + String.join(",", call.names(0)))
-                .method("notIn(...values)", call -> "not_in:" + String.join(",", call.names(0)))
+                .method("in(...values)", call -> Rules.write("in", call.names(0)))
+                .method("notIn(...values)", call -> Rules.write("not_in", call.names(0)))
                 .method(
                         "requiredIf(condition)",
                         call -> Values.isTrue(call.get(0) instanceof PhpClosure test ? test.invoke() : call.get(0))

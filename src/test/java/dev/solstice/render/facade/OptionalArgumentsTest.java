@@ -23,6 +23,7 @@ class OptionalArgumentsTest {
             [Session::put('a', 1), Session::missing(['a', 'b']), Session::missing('a')] ==> [null,true,false]
             [Flash::info('a'), Flash::error('b'), Flash::forget('info'), Flash::get('error', ':key: :message'), Flash::info()] ==> [null,null,null,["error: b"],[]]
             [App::environment('prod*'), App::environment('local', 'testing')] ==> [true,false]
+            collect(['a,b', 'c', 'a'])->map(fn ($v) => validator(['v' => $v], ['v' => [Rule::in('a,b', 'c')]])->passes()) ==> [true,true,false]
             $this->renderContent('none.htm', [], false)                       ==> false
             Request::header()['x-tea']                                        ==> ["green"]
             """)
