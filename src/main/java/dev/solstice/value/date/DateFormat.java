@@ -7,6 +7,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
 import java.time.temporal.IsoFields;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** The format letters of PHP's {@code date}. */
@@ -20,13 +21,18 @@ public final class DateFormat {
     private DateFormat() {}
 
     public static String format(ZonedDateTime date, String format) {
+        return replaceLetters(format, letter -> field(date, letter));
+    }
+
+    /** Replaces each character of a format, except one that follows a backslash. */
+    static String replaceLetters(String format, Function<Character, Object> replacement) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < format.length(); i++) {
             char letter = format.charAt(i);
             if (letter == '\\' && i + 1 < format.length()) {
                 text.append(format.charAt(++i));
             } else {
-                text.append(field(date, letter));
+                text.append(replacement.apply(letter));
             }
         }
         return text.toString();

@@ -26,16 +26,7 @@ record IsoFormat(ZonedDateTime date, DateLanguage language) {
     /** Carbon's {@code translatedFormat}, such as {@code l, j F Y}. */
     String translatedFormat(String format) {
         boolean inflected = language.names().inflectsMonthIn(asTokens(format));
-        StringBuilder text = new StringBuilder();
-        for (int i = 0; i < format.length(); i++) {
-            char letter = format.charAt(i);
-            if (letter == '\\' && i + 1 < format.length()) {
-                text.append(format.charAt(++i));
-            } else {
-                text.append(translatedLetter(letter, inflected));
-            }
-        }
-        return text.toString();
+        return DateFormat.replaceLetters(format, letter -> translatedLetter(letter, inflected));
     }
 
     private String translatedLetter(char letter, boolean inflected) {

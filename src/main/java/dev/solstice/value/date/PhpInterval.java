@@ -14,7 +14,6 @@ import java.time.Period;
 import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
-import java.util.function.IntToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,7 @@ public record PhpInterval(Period period, long hours, long minutes, Duration seco
     private static final Pattern FIELD = Pattern.compile("%(.)");
     private static final Pattern ISO =
             Pattern.compile("P(?!$)(?:(\\d{1,8})Y)?(?:(\\d{1,8})M)?(?:(\\d{1,8})W)?(?:(\\d{1,8})D)?"
-                    + "(?:T(?!$)(?:(\\d{1,12})H)?(?:(\\d{1,12})M)?(?:(\\d{1,12})S)?)?");
+                    + "(?:T(?!$)(?:(\\d{1,9})H)?(?:(\\d{1,9})M)?(?:(\\d{1,12})S)?)?");
 
     public PhpInterval(Period period, Duration time, long totalDays, boolean inverted) {
         this(period, time.toHours(), time.toMinutesPart(), time.minusMinutes(time.toMinutes()), totalDays, inverted);
@@ -46,15 +45,17 @@ public record PhpInterval(Period period, long hours, long minutes, Duration seco
         if (!match.matches()) {
             throw new PhpError("Exception", "\"" + Texts.abbreviate(text) + "\" is not an interval such as P1DT12H");
         }
-        IntToLongFunction number = group -> Values.toLong(match.group(group));
         return new PhpInterval(
-                Period.of((int) number.applyAsLong(1), (int) number.applyAsLong(2), (int)
-                        (number.applyAsLong(3) * 7 + number.applyAsLong(4))),
-                number.applyAsLong(5),
-                number.applyAsLong(6),
-                Duration.ofSeconds(number.applyAsLong(7)),
+                Period.of(number(match, 1), number(match, 2), number(match, 3) * 7 + number(match, 4)),
+                number(match, 5),
+                number(match, 6),
+                Duration.ofSeconds(Values.toLong(match.group(7))),
                 UNKNOWN_DAYS,
                 false);
+    }
+
+    private static int number(Matcher match, int group) {
+        return (int) Values.toLong(match.group(group));
     }
 
     /** The hours, minutes and seconds together. */
