@@ -1,11 +1,15 @@
 package dev.solstice.value;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments of one call, converted as PHP converts them. One that is missing or null takes its default. */
 public final class Call {
+    /** Holds the place of an argument that a named one skipped. It reads as null. */
+    public static final Object OMITTED = new Object();
+
     private final String function;
     private final Execution execution;
     private final @Nullable Object[] arguments;
@@ -32,13 +36,25 @@ public final class Call {
         return get(index) != null;
     }
 
+    /** Whether the argument was written in the call, even if it is null. */
+    public boolean isGiven(int index) {
+        return index < arguments.length && arguments[index] != OMITTED;
+    }
+
     public @Nullable Object get(int index) {
-        return index < arguments.length ? Slot.valueOf(arguments[index]) : null;
+        return isGiven(index) ? Slot.valueOf(arguments[index]) : null;
     }
 
     /** Laravel's {@code value()} of an argument: the result of a closure, or else the argument itself. */
     public @Nullable Object resolve(int index) {
         return get(index) instanceof PhpClosure closure ? closure.invoke() : get(index);
+    }
+
+    /** A call of the same function with one more argument at that position, or at the end if there are fewer. */
+    public Call inserting(int index, Object argument) {
+        List<@Nullable Object> all = new ArrayList<>(Arrays.asList(arguments));
+        all.add(Math.min(index, all.size()), argument);
+        return with(all.toArray());
     }
 
     /** A call of the same function with other arguments. */
@@ -74,7 +90,11 @@ public final class Call {
 
     /** The arguments from {@code first} on, as a list. */
     public PhpArray rest(int first) {
-        return PhpArray.listOf(Arrays.asList(arguments).subList(Math.min(first, arguments.length), arguments.length));
+        PhpArray.Builder rest = PhpArray.builder();
+        for (int index = first; index < arguments.length; index++) {
+            rest.add(isGiven(index) ? arguments[index] : null);
+        }
+        return rest.build();
     }
 
     public String string(int index) {

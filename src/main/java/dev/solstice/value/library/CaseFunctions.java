@@ -43,8 +43,8 @@ final class CaseFunctions {
                 call -> snake(call.string(0), call.string(1, "_"), call.budget()));
         functions.add("str_kebab(value)", INHERITED, call -> snake(call.string(0), "-", call.budget()));
         functions.add("str_headline(value)", INHERITED, call -> headline(call.string(0)));
-        functions.add("str_ascii(value, language?)", LITERAL, call -> Slugs.ascii(call.string(0)));
-        functions.add("str_slug(title, separator?, language?)", INHERITED, CaseFunctions::slug);
+        functions.add("str_ascii(value, language?)", LITERAL, call -> Slugs.ascii(call.string(0), language(call, 1)));
+        functions.add("str_slug(title, separator?, language?, dictionary?)", INHERITED, CaseFunctions::slug);
         functions.add("str_singular(value)", INHERITED, call -> Inflector.singular(call.string(0)));
         functions.add("str_plural(value, count?)", INHERITED, CaseFunctions::plural);
         functions.add("str_plural_studly(value, count?)", INHERITED, CaseFunctions::pluralStudly);
@@ -73,7 +73,13 @@ final class CaseFunctions {
     }
 
     private static String slug(Call call) {
-        return Slugs.slug(call.string(0), call.string(1, "-"), call.count() < 3 || call.bool(2, false), call.budget());
+        PhpArray dictionary = call.has(3) ? call.array(3) : Slugs.DEFAULT_DICTIONARY;
+        return Slugs.slug(call.string(0), call.string(1, "-"), language(call, 2), dictionary, call.budget());
+    }
+
+    /** English, unless the argument is given. A null that is given means no language. */
+    private static String language(Call call, int index) {
+        return call.isGiven(index) ? call.string(index) : "en";
     }
 
     private static String plural(Call call) {

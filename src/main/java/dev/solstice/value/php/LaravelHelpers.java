@@ -103,6 +103,7 @@ final class LaravelHelpers {
         classes.accept(new PhpClass("Markdown")
                 .method("parse(text)", call -> Markdown.toHtml(call.string(0)))
                 .method("parseSafe(text)", call -> Markdown.toHtmlWithoutIndentedCode(call.string(0)))
+                .method("parseClean(text)", call -> Markdown.toHtmlWithoutRawTextTags(call.string(0)))
                 .method("parseLine(text)", call -> Markdown.toInlineHtml(call.string(0))));
 
         Stream.concat(GLOBAL.stream(), Stream.of("array_set", "array_forget", "array_pull"))

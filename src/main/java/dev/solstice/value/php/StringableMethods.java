@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The methods of a {@link Stringable}. Most call a method of {@code Str}, or a function, with the string put in. */
 final class StringableMethods {
@@ -90,11 +89,10 @@ final class StringableMethods {
                 .orElse(0);
         List<Signature.Parameter> others = new ArrayList<>(signature.parameters());
         others.remove(subject);
-        methods.with(name, new Signature(others), (self, call) -> {
-            List<@Nullable Object> arguments = new ArrayList<>(call.rest(0).values());
-            arguments.add(Math.min(subject, arguments.size()), self.text());
-            return self.wrap(function.body().call(call.with(arguments.toArray())), call);
-        });
+        methods.with(
+                name,
+                new Signature(others),
+                (self, call) -> self.wrap(function.body().call(call.inserting(subject, self.text())), call));
     }
 
     private static String joined(Call call) {
