@@ -97,6 +97,7 @@ public final class Constants {
             .put("FILTER_FLAG_ALLOW_SCIENTIFIC", 16_384L)
             .put("FILTER_FLAG_PATH_REQUIRED", 262_144L)
             .put("FILTER_FLAG_QUERY_REQUIRED", 524_288L)
+            .put("FILTER_FLAG_EMAIL_UNICODE", 1_048_576L)
             .put("FILTER_FLAG_IPV4", 1_048_576L)
             .put("FILTER_FLAG_IPV6", 2_097_152L)
             .put("FILTER_FLAG_NO_RES_RANGE", 4_194_304L)

@@ -8,6 +8,7 @@ import dev.solstice.value.Numbers;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
+import dev.solstice.value.format.EmailAddresses;
 import dev.solstice.value.format.Formats;
 import dev.solstice.value.format.Html;
 import dev.solstice.value.format.Pcre;
@@ -25,6 +26,7 @@ final class FilterFunctions {
     private static final int ALLOW_SCIENTIFIC = 1 << 14;
     private static final int PATH_REQUIRED = 1 << 18;
     private static final int QUERY_REQUIRED = 1 << 19;
+    private static final int EMAIL_UNICODE = 1 << 20;
     private static final int IPV4 = 1 << 20;
     private static final int IPV6 = 1 << 21;
     private static final int NO_RES_RANGE = 1 << 22;
@@ -107,7 +109,7 @@ final class FilterFunctions {
             case VALIDATE_REGEXP ->
                 Pcre.delimited(Values.toText(option("regexp", ""))).test(text, call.budget()) ? text : null;
             case VALIDATE_URL -> isUrl(text) ? text : null;
-            case VALIDATE_EMAIL -> Formats.isEmail(text) && text.lastIndexOf('.') > text.indexOf('@') ? text : null;
+            case VALIDATE_EMAIL -> EmailAddresses.isValid(text, has(EMAIL_UNICODE)) ? text : null;
             case VALIDATE_IP -> isIp(text) ? text : null;
             case UNSAFE_RAW -> stripped(text);
             case SANITIZE_SPECIAL_CHARS ->
