@@ -84,21 +84,34 @@ final class CodeMentions {
     /** The unknown rules in strings that plainly are lists of rules, since they hold a known one too. */
     Stream<Problem> unknownRules(String file) {
         Set<String> known = Rules.names();
+        return ruleLists().flatMap(token -> {
+            List<String> names = rulesIn(token).map(Validator::nameOf).toList();
+            return names.stream()
+                    .filter(name -> !known.contains(name) && names.stream().anyMatch(known::contains))
+                    .map(name -> new Problem(file, token.line(), Rules.describeUnknown(name)));
+        });
+    }
+
+    /** The parameters of validation rules that have no effect here. */
+    Stream<Problem> ignoredRuleParameters(String file) {
+        return ruleLists()
+                .flatMap(token -> rulesIn(token)
+                        .flatMap(rule -> Rules.describeIgnored(rule).stream())
+                        .map(warning -> new Problem(file, token.line(), warning)));
+    }
+
+    /** The strings that have the form of a list of rules, in code that validates. */
+    private Stream<PhpToken> ruleLists() {
         boolean validates = tokens.stream()
                 .anyMatch(token -> Stream.of("Validator", "validate").anyMatch(token::is));
         return tokens.stream()
                 .filter(token -> validates
                         && token.kind() == PhpToken.Kind.STRING
                         && RULE_LIST.matcher(token.text()).matches()
-                        && !token.text().contains("regex:"))
-                .flatMap(token -> {
-                    List<String> names = Arrays.stream(token.text().split("\\|", -1))
-                            .map(Validator::nameOf)
-                            .toList();
-                    return names.stream()
-                            .filter(name ->
-                                    !known.contains(name) && names.stream().anyMatch(known::contains))
-                            .map(name -> new Problem(file, token.line(), Rules.describeUnknown(name)));
-                });
+                        && !token.text().contains("regex:"));
+    }
+
+    private static Stream<String> rulesIn(PhpToken list) {
+        return Arrays.stream(list.text().split("\\|", -1));
     }
 }

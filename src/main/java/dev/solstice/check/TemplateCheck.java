@@ -87,7 +87,8 @@ final class TemplateCheck {
                     .flatMap(problems -> problems)
                     .map(problem -> new Finding(problem, Code.UNSUPPORTED_PHP))
                     .forEach(finding -> findings.add(code.isGuarded() ? finding.asWarning() : finding));
-            program.ignoredArguments().forEach(problem -> findings.add(new Finding(problem, Code.IGNORED_ARGUMENT)));
+            Stream.concat(program.ignoredArguments().stream(), code.ignoredRuleParameters(template.path()))
+                    .forEach(problem -> findings.add(new Finding(problem, Code.IGNORED_ARGUMENT)));
             code.mentions().forEach(mention -> checkMention(template, mention));
         });
     }

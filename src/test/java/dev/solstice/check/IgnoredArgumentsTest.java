@@ -40,6 +40,18 @@ class IgnoredArgumentsTest {
     }
 
     @Test
+    void aRuleParameterWithoutEffectIsAWarning() {
+        assertThat(check("Validator::make([], ['a' => 'required|email:rfc,dns', 'b' => 'email']);", ""))
+                .singleElement()
+                .satisfies(finding -> {
+                    assertThat(finding.code()).isEqualTo(Finding.Code.IGNORED_ARGUMENT);
+                    assertThat(finding.problem().toString())
+                            .startsWith("pages/a.htm:5:")
+                            .contains("dns");
+                });
+    }
+
+    @Test
     void variadicArgumentsAndNullsThatHoldAPlaceGetNoWarning() {
         assertThat(check(
                         "sprintf('%s%s', 1, 2); max(1, 2, 3); array_merge([], [], []); ob_start(null); strlen(...['a']);",
