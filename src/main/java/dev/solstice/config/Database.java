@@ -26,6 +26,10 @@ import org.springframework.transaction.TransactionException;
 public class Database {
     private static final Logger LOG = LoggerFactory.getLogger(Database.class);
 
+    // Two classes of SQLSTATE codes.
+    private static final String CONNECTION_EXCEPTION = "08";
+    private static final String OPERATOR_INTERVENTION = "57";
+
     private volatile boolean down;
 
     public boolean isDown() {
@@ -91,7 +95,14 @@ public class Database {
         return causesOf(failure)
                 .anyMatch(cause -> cause instanceof DataAccessResourceFailureException
                         || cause instanceof TransactionException
-                        || cause instanceof IOException);
+                        || cause instanceof IOException
+                        || (cause instanceof SQLException sql && isConnectionLost(sql)));
+    }
+
+    /** The pool's own "Connection is closed", which a rollback meets after a failure, has no state. */
+    private static boolean isConnectionLost(SQLException failure) {
+        String state = failure.getSQLState();
+        return state == null || state.startsWith(CONNECTION_EXCEPTION) || state.startsWith(OPERATOR_INTERVENTION);
     }
 
     private static Stream<Throwable> causesOf(Throwable failure) {

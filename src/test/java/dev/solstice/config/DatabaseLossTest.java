@@ -74,6 +74,12 @@ class DatabaseLossTest {
         }
         assertRefusedUntouched(new byte[whole.length], "is damaged or cut short", "plugin:list");
         assertRefusedUntouched(new byte[0], "is empty", "theme:list");
+        assertRefusedUntouched(
+                new byte[0],
+                "is empty",
+                "backup",
+                "--out",
+                home.resolve("site.zip").toString());
 
         Files.write(file(), whole);
         assertThat(run("plugin:list")).containsPattern("solstice.search +disabled");
