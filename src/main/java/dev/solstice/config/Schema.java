@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.solstice.template.SourceText;
 import java.sql.Connection;
+import java.sql.DatabaseMetaData;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.support.EncodedResource;
 import org.springframework.dao.DataAccessException;
-import org.springframework.jdbc.BadSqlGrammarException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DataSourceUtils;
 import org.springframework.jdbc.datasource.init.ScriptUtils;
@@ -229,12 +231,23 @@ public final class Schema {
     }
 
     private Set<MigrationVersion> versionsWhere(String condition) {
-        try {
-            return new TreeSet<>(jdbc.query(
-                    quoted("select `version` from `" + history + "` where " + condition + " and `version` is not null"),
-                    (row, number) -> MigrationVersion.fromVersion(row.getString(1))));
-        } catch (BadSqlGrammarException noHistoryYet) {
+        if (!Boolean.TRUE.equals(jdbc.execute(this::hasHistory))) {
             return Set.of();
+        }
+        return new TreeSet<>(jdbc.query(
+                quoted("select `version` from `" + history + "` where " + condition + " and `version` is not null"),
+                (row, number) -> MigrationVersion.fromVersion(row.getString(1))));
+    }
+
+    /** It asks the catalog, because on PostgreSQL a query of a missing table would abort the caller's transaction. */
+    private boolean hasHistory(Connection connection) throws SQLException {
+        DatabaseMetaData catalog = connection.getMetaData();
+        // PostgreSQL cuts a name that is too long.
+        int longest = catalog.getMaxTableNameLength();
+        String name = longest > 0 && history.length() > longest ? history.substring(0, longest) : history;
+        String pattern = name.replace("_", catalog.getSearchStringEscape() + "_");
+        try (ResultSet tables = catalog.getTables(connection.getCatalog(), connection.getSchema(), pattern, null)) {
+            return tables.next();
         }
     }
 

@@ -17,6 +17,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.h2.api.ErrorCode;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
@@ -116,6 +117,9 @@ public final class SiteDatabase {
                 settings.getProperty("spring.datasource.password"))) {
             checkTables(new SingleConnectionDataSource(connection, true));
         } catch (SQLException e) {
+            if (e.getErrorCode() == ErrorCode.FILE_CORRUPTED_1) {
+                refuseLoss("is damaged");
+            }
             LoggerFactory.getLogger(SiteDatabase.class).debug("{} must be recovered before it is read", name(), e);
         }
     }
