@@ -92,6 +92,19 @@ class CommitsTest {
     }
 
     @Test
+    void aRollbackMovesAThemesFolderBack() {
+        site.theme("old").file("theme.yaml", "name: Old");
+
+        rolledBack(() -> {
+            site.bean(ThemeRemover.class).remove(Actor.CONSOLE, "old");
+            site.bean(ThemeInstaller.class).create(Actor.CONSOLE, "fresh", null);
+        });
+
+        assertThat(site.home().resolve("themes/old/theme.yaml")).exists();
+        assertThat(site.home().resolve("themes/fresh")).doesNotExist();
+    }
+
+    @Test
     void aSecondWriteOfAFileInOneTransactionIsRefused() {
         assertThatThrownBy(() -> inTransaction(() -> {
                     write(A, "first");
