@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetupTest;
 import dev.solstice.job.Jobs;
 import dev.solstice.log.Incident;
 import dev.solstice.log.SiteLog;
@@ -104,7 +106,7 @@ class SmtpDeliveryTest {
         letter.add(Letter.Party.CC, "müller@example.test", "Müller");
         letter.add(Letter.Party.BCC, "用户@例子.test", "");
         letter.add(Letter.Party.FROM, "почта@example.test", "");
-        letter.add(Letter.Party.REPLY_TO, "δοκιμή@example.test", "");
+        letter.add(Letter.Party.REPLY_TO, "संपर्क@example.test", "");
 
         queueAndAwaitTheEnd(letter);
 
@@ -112,7 +114,7 @@ class SmtpDeliveryTest {
         assertThat(onlyMail().recipients())
                 .containsExactly("иван@example.test", "a@faß.test", "müller@example.test", "用户@xn--fsqu00a.test");
         assertThat(onlyMail().text())
-                .contains("To: иван@example.test", "<müller@example.test>", "Reply-To: δοκιμή@example.test")
+                .contains("To: иван@example.test", "<müller@example.test>", "Reply-To: संपर्क@example.test")
                 .doesNotContain("用户");
     }
 
@@ -237,6 +239,26 @@ class SmtpDeliveryTest {
         assertThatThrownBy(() -> SmtpConnection.open(server, false)).isInstanceOf(MessagingException.class);
         assertThat(SMTP.commandsInClear).noneMatch(command -> command.startsWith("AUTH"));
         assertThat(SMTP.commandsOverTls).isEmpty();
+    }
+
+    @Test
+    void smtpsDeliversOverTls() throws IOException, MessagingException {
+        GreenMail smtps = new GreenMail(ServerSetupTest.SMTPS.dynamicPort());
+        smtps.start();
+        try {
+            smtps.setUser("site@example.test", "site", "sesame");
+            JavaMailSenderImpl server = senderFor("smtps", smtps.getSmtps().getPort());
+            server.getJavaMailProperties().setProperty("mail.smtps.ssl.trust", "127.0.0.1");
+            server.getJavaMailProperties().setProperty("mail.smtps.ssl.checkserveridentity", "false");
+            Letter letter = letterTo("a@example.test");
+            letter.add(Letter.Party.FROM, "site@example.test", "");
+
+            new SmtpDelivery(MimeMessages.of(letter)).sendThrough(server);
+
+            assertThat(smtps.getReceivedMessages()).hasSize(1);
+        } finally {
+            smtps.stop();
+        }
     }
 
     @ParameterizedTest

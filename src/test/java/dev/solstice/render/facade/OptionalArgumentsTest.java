@@ -67,6 +67,13 @@ class OptionalArgumentsTest {
     }
 
     @Test
+    void aFormThatNamesARouteIsAnError() {
+        site.theme().page("/", "{{ form_open({route: 'home'}) }}");
+
+        assertThat(site.get("/").error()).contains("does not support the options route and action");
+    }
+
+    @Test
     void errorsGoToTheBagThatIsNamed() {
         site.theme()
                 .page(
