@@ -25,7 +25,7 @@ final class ImageDecoder {
     /** Which readers may be tried. */
     enum Readers {
         ALL,
-        /** libwebp's reader loads the whole file even to tell its size, so this is quicker for headers. */
+        /** libwebp's reader loads the whole file even to tell its size, which must not happen before there is memory for it. */
         WITHOUT_LIBWEBP
     }
 
@@ -72,6 +72,9 @@ final class ImageDecoder {
     }
 
     ImageSize size() throws IOException {
+        if (WebP.isNative(reader)) {
+            return open(file, Readers.WITHOUT_LIBWEBP, ImageDecoder::size);
+        }
         ImageSize size = new ImageSize(reader.getWidth(0), reader.getHeight(0));
         if (size.width() < 1 || size.height() < 1) {
             throw new IIOException("The image has no pixels");
