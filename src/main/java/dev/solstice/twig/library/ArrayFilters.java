@@ -27,7 +27,7 @@ final class ArrayFilters {
                         call.string(1),
                         call.string(2, call.string(1)),
                         call.budget()));
-        filters.add("merge(array)", ArrayFilters::merge);
+        filters.add("merge(array, ...arrays)", ArrayFilters::merge);
         filters.add("batch(items, size, fill?, preserve_keys?)", ArrayFilters::batch);
         filters.add("column(array, name, index?)", call -> ArrayOps.column(call.array(0), call.get(1), call.get(2)));
         filters.add("sort(array, arrow?)", ArrayFilters::sort);

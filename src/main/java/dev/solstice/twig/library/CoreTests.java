@@ -1,9 +1,9 @@
 package dev.solstice.twig.library;
 
+import dev.solstice.twig.node.NamedConstant;
 import dev.solstice.value.Arithmetic;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Comparison;
-import dev.solstice.value.Constants;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpObject;
 import dev.solstice.value.Values;
@@ -22,7 +22,9 @@ final class CoreTests {
         tests.add("odd(value)", call -> Arithmetic.modulo(call.get(0), 2L) != 0);
         tests.add("divisible by(value, divisor)", call -> Arithmetic.modulo(call.get(0), call.get(1)) == 0);
         tests.add("same as(value, other)", call -> Comparison.identical(call.get(0), call.get(1)));
-        tests.add("constant(value, name)", call -> Comparison.identical(call.get(0), Constants.get(call.string(1))));
+        tests.add(
+                "constant(value, name, object?)",
+                call -> Comparison.identical(call.get(0), NamedConstant.read(call.string(1), call.get(2))));
         tests.add("iterable(value)", call -> Values.items(call.get(0)) != null);
         tests.add("sequence(value)", call -> isSequence(call.get(0)));
         tests.add(

@@ -4,18 +4,12 @@ import dev.solstice.twig.runtime.Escaper;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Call;
 import dev.solstice.value.PhpArray;
-import dev.solstice.value.PhpError;
 import dev.solstice.value.Safety;
 import dev.solstice.value.Texts;
 import dev.solstice.value.format.Html;
-import dev.solstice.value.format.Json;
 import dev.solstice.value.format.Sprintf;
 import dev.solstice.value.format.Urls;
-import dev.solstice.value.library.Slugs;
-import java.nio.charset.Charset;
-import java.nio.charset.CharsetEncoder;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Filters that give text. */
@@ -25,7 +19,7 @@ final class TextFilters {
 
     static void addTo(Builtins filters) {
         filters.add("raw(value)", Safety.RAW, call -> call.get(0));
-        filters.add("escape(value, strategy?, charset?)", TextFilters::escape);
+        filters.add("escape(value, strategy?, ignored charset?, autoescape?)", TextFilters::escape);
         filters.alias("e", filters, "escape");
         filters.add("upper(string)", call -> Texts.upper(call.string(0)));
         filters.add("lower(string)", call -> Texts.lower(call.string(0)));
@@ -42,14 +36,15 @@ final class TextFilters {
                 call -> call.get(0) instanceof PhpArray fields
                         ? Urls.buildQuery(fields, call.budget())
                         : Urls.encode(call.string(0)));
+        filters.add("json_encode(value, flags?, depth?)", call -> PhpFunctions.call("json_encode", call));
         filters.add(
-                "json_encode(value, flags?, depth?)",
-                call -> Json.encode(call.get(0), call.integer(1, 0), call.budget()));
-        filters.add("convert_encoding(string, to, from)", TextFilters::convertEncoding);
+                "convert_encoding(string, to, from)",
+                call -> PhpFunctions.call("iconv", call.with(call.get(2), call.get(1), call.get(0))));
     }
 
     private static @Nullable Object escape(Call call) {
-        return Escaper.named(call.string(1, "html")).escapeValue(call.get(0));
+        Escaper escaper = Escaper.named(call.string(1, "html"));
+        return call.bool(3, false) ? escaper.escapeUnlessSafe(call.get(0)) : escaper.escapeValue(call.get(0));
     }
 
     private static String trim(Call call) {
@@ -59,22 +54,5 @@ final class TextFilters {
         }
         return Texts.trim(
                 call.string(0), call.string(1, Texts.WHITESPACE), !side.equals("right"), !side.equals("left"));
-    }
-
-    /** Text here has no encoding, and pages are sent as UTF-8. All that is left is to fit it to the target's letters. */
-    private static String convertEncoding(Call call) {
-        String target = Texts.upper(call.string(1));
-        CharsetEncoder encoder;
-        try {
-            encoder = Charset.forName(target.split("//", -1)[0]).newEncoder();
-        } catch (IllegalArgumentException | UnsupportedOperationException e) {
-            throw new PhpError("unknown encoding \"" + Texts.abbreviate(target) + "\"", e);
-        }
-        return call.string(0)
-                .codePoints()
-                .mapToObj(Character::toString)
-                .map(letter ->
-                        encoder.canEncode(letter) ? letter : target.contains("TRANSLIT") ? Slugs.ascii(letter) : "")
-                .collect(Collectors.joining());
     }
 }

@@ -211,7 +211,9 @@ final class ExpressionParser {
                     && (tokens.peek(1).is("=") || tokens.peek(1).is(":"))) {
                 String name = tokens.name();
                 tokens.next();
-                arguments.named().put(name, argument());
+                if (arguments.named().put(name, argument()) != null) {
+                    throw tokens.error("the argument \"" + name + "\" is given twice");
+                }
             } else if (arguments.named().isEmpty()) {
                 arguments.positional().add(argument());
             } else {

@@ -19,11 +19,14 @@ import dev.solstice.twig.runtime.Template;
 import dev.solstice.value.Builtin;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.PhpArray;
+import dev.solstice.value.Safety;
+import dev.solstice.value.Signature;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 /** Binds the names of filters, functions and tests, and their named arguments, while parsing. */
 final class Linker {
     private static final int MAX_REPORTED = 100;
+
+    /** Twig's manual names the parameters of {@code range} in one way, and PHP, which Twig asks, in another. */
+    private static final Map<String, String> RANGE_SYNONYMS = Map.of("start", "low", "end", "high");
 
     private final Vocabulary vocabulary;
     private final Tokens tokens;
@@ -53,6 +59,7 @@ final class Linker {
         if (!name.is("defined")) {
             return call("test", vocabulary.tests(), name, arguments.after(subject));
         }
+        bind(name, arguments, "");
         if (subject instanceof Expr.Definable definable) {
             return definable::isDefined;
         }
@@ -77,33 +84,32 @@ final class Linker {
                 if (enclosingBlock == null) {
                     throw tokens.error(name.line(), "parent() can be used only inside a block");
                 }
+                bind(name, arguments, "");
                 return new Rendered(frame -> frame.parentBlock(enclosingBlock));
             }
             case "block" -> {
-                List<Expr> given = arrange(name, arguments, 1, List.of("name", "template"));
+                List<Expr> given = bind(name, arguments, "name, template?");
                 return new BlockCall(given.get(0), given.size() > 1 ? given.get(1) : null);
             }
             case "attribute" -> {
-                List<Expr> given = arrange(name, arguments, 2, List.of("variable", "attribute", "arguments"));
+                List<Expr> given = bind(name, arguments, "variable, attribute, arguments?");
                 return new Attribute(given.get(0), given.get(1), optional(given, 2, null), Attribute.Access.ANY);
             }
             case "constant" -> {
-                return new NamedConstant(
-                        arrange(name, arguments, 1, List.of("constant")).get(0));
+                List<Expr> given = bind(name, arguments, "constant, object?");
+                return new NamedConstant(given.get(0), optional(given, 1, null));
             }
             case "include" -> {
-                List<Expr> given = arrange(
-                        name,
-                        arguments,
-                        1,
-                        List.of("template", "variables", "with_context", "ignore_missing", "sandboxed"));
+                // Every template runs in the sandbox, whatever "sandboxed" says.
+                List<Expr> given =
+                        bind(name, arguments, "template, variables?, with_context?, ignore_missing?, sandboxed?");
                 return new Rendered(new Include(
                         Include.named(given.get(0), optional(given, 3, false)),
                         optional(given, 1, PhpArray.EMPTY),
                         optional(given, 2, true)));
             }
             case "source" -> {
-                List<Expr> given = arrange(name, arguments, 1, List.of("name", "ignore_missing"));
+                List<Expr> given = bind(name, arguments, "name, ignore_missing?");
                 return source(Include.named(given.get(0), optional(given, 1, false)));
             }
             default -> {
@@ -122,9 +128,7 @@ final class Linker {
     private Expr call(String kind, Builtins known, Token name, Arguments arguments) {
         Builtin builtin = known.find(name.text());
         if (builtin != null) {
-            List<Expr> arranged = arrange(name, arguments, builtin.required(), builtin.parameters());
-            noteIgnored(builtin, arranged, name.line());
-            return new BuiltinCall(builtin, arranged, tokens.file(), name.line());
+            return new BuiltinCall(builtin, bind(name, arguments, builtin), tokens.file(), name.line());
         }
         if (reported++ < MAX_REPORTED) {
             unknownNames.accept(new Problem(
@@ -133,6 +137,19 @@ final class Linker {
                     "unknown " + kind + " " + name.describe() + Suggestions.didYouMean(name.text(), known.names())));
         }
         return Literal.NULL;
+    }
+
+    /** For a function that the parser builds itself. The parameters are written as in a {@link Signature}. */
+    private List<Expr> bind(Token name, Arguments arguments, String parameters) {
+        return bind(
+                name, arguments, new Builtin(name.text(), Signature.parse(parameters), Safety.ESCAPED, call -> null));
+    }
+
+    /** The arguments in the order of the parameters, after a warning for each that is ignored. */
+    private List<Expr> bind(Token name, Arguments arguments, Builtin builtin) {
+        List<Expr> arranged = arrange(name, arguments, builtin.required(), builtin.parameters());
+        noteIgnored(builtin, arranged, name.line());
+        return arranged;
     }
 
     /** A null only holds the place of an argument, so it gets no warning. */
@@ -150,8 +167,8 @@ final class Linker {
         List<Expr> arranged = new ArrayList<>(arguments.positional());
         List<String> keys = parameters.stream().map(Linker::key).toList();
         arguments.named().forEach((name, value) -> {
-            int index = keys.indexOf(key(name));
-            if (index < 0 || index < arguments.positional().size()) {
+            int index = keys.indexOf(key(function.is("range") ? RANGE_SYNONYMS.getOrDefault(name, name) : name));
+            if (index < 0 || (index < arranged.size() && !(arranged.get(index) instanceof Skipped))) {
                 String fault = index < 0
                         ? " has no argument \"" + name + "\"" + Suggestions.didYouMean(name, parameters)
                         : " is given \"" + name + "\" twice";
