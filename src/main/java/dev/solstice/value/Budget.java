@@ -1,6 +1,5 @@
 package dev.solstice.value;
 
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +20,6 @@ public final class Budget {
     private long deadline;
     private long steps;
     private int depth;
-
-    /** Whether the library function that is running may keep its arguments, and what it builds, after it returns. */
-    private boolean callKeepsValues;
 
     public Budget(Limits limits) {
         this.limits = limits;
@@ -85,7 +81,10 @@ public final class Budget {
         return value;
     }
 
-    /** Charges for a value, and for {@code cost} bytes that cannot be seen in it, such as the fields of an object. */
+    /**
+     * Charges for a value, and for {@code cost} bytes that cannot be seen in it. For an object that is no {@link
+     * ValueHolder}, such as a record from the database, the cost counts until the render ends.
+     */
     public <T> T charge(T value, long cost) {
         spend(value, cost);
         return value;
@@ -113,7 +112,7 @@ public final class Budget {
     }
 
     private void requireRoom(double bytes) {
-        if (memory.surelyFits(bytes)) {
+        if (memory.fitsEstimate(bytes)) {
             return;
         }
         if (!memory.fitsWithoutGarbage(bytes)) {
@@ -135,8 +134,7 @@ public final class Budget {
 
     /** Ends a statement or a call. What it held no longer counts, unless a variable or its result leads to it. */
     public void release(int mark, @Nullable Object result) {
-        memory.release(mark);
-        memory.hold(result);
+        memory.release(mark, result);
     }
 
     /** Counts a value, or whatever a {@link ValueHolder} has at any time, as in use until the render ends. */
@@ -155,34 +153,11 @@ public final class Budget {
 
     /** Notes that the running library function may store its arguments, or what it builds, outside its result. */
     public void noteCallKeepsValues() {
-        callKeepsValues = true;
+        memory.noteCallKeepsValues();
     }
 
-    /** Runs a library function. What it built on the way to its result is garbage afterwards, unless it keeps values. */
-    @Nullable
-    Object call(@Nullable PhpObject receiver, @Nullable Object[] arguments, Supplier<@Nullable Object> function) {
-        int mark = memory.mark();
-        boolean callerKeepsValues = callKeepsValues;
-        callKeepsValues = receiver != null;
-        if (receiver instanceof ValueHolder holder) {
-            callKeepsValues = holder.methodsKeepValues();
-            holder.forEachValue(memory::hold);
-        }
-        for (Object argument : arguments) {
-            memory.hold(Slot.valueOf(argument));
-        }
-        int afterArguments = memory.mark();
-        Object result = null;
-        try {
-            result = function.get();
-            return result;
-        } finally {
-            if (callKeepsValues) {
-                memory.keep(mark, afterArguments, result);
-            }
-            callKeepsValues = callerKeepsValues;
-            release(mark, result);
-        }
+    Memory memory() {
+        return memory;
     }
 
     private static boolean isOpaque(@Nullable Object value) {

@@ -44,7 +44,7 @@ public final class Execution {
      * @param receiver the object whose method it is, if it is one
      */
     public @Nullable Object call(Builtin function, @Nullable PhpObject receiver, @Nullable Object[] arguments) {
-        Object result = budget.call(receiver, arguments, () -> function.invoke(this, arguments));
+        Object result = budget.memory().call(function, this, receiver, arguments);
         if (receiver == null
                 && result instanceof PhpArray array
                 && Arrays.stream(arguments).allMatch(Execution::isScalar)) {

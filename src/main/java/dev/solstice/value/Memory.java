@@ -29,8 +29,15 @@ final class Memory {
     private long keptCosts;
     private long estimate;
 
+    /** The estimate at which the next census is due. */
+    private long threshold;
+
+    /** Whether the library function that is running may keep its arguments, and what it builds, after it returns. */
+    private boolean callKeepsValues;
+
     Memory(long limit) {
         this.limit = limit;
+        this.threshold = limit;
     }
 
     /** Whether a value is so small that the entry or variable which has it pays for it. */
@@ -53,10 +60,11 @@ final class Memory {
         return held.size();
     }
 
-    void release(int mark) {
+    void release(int mark, @Nullable Object result) {
         for (int last = held.size() - 1; last >= mark; last--) {
             held.remove(last);
         }
+        hold(result);
     }
 
     void keep(@Nullable Object value) {
@@ -67,8 +75,39 @@ final class Memory {
         }
     }
 
+    void noteCallKeepsValues() {
+        callKeepsValues = true;
+    }
+
+    /** Runs a library function. What it built on the way to its result is garbage afterwards, unless it keeps values. */
+    @Nullable
+    Object call(Builtin function, Execution execution, @Nullable PhpObject receiver, @Nullable Object[] arguments) {
+        int mark = mark();
+        boolean callerKeepsValues = callKeepsValues;
+        callKeepsValues = receiver != null;
+        if (receiver instanceof ValueHolder holder) {
+            callKeepsValues = holder.methodsKeepValues();
+            holder.forEachValue(this::hold);
+        }
+        for (Object argument : arguments) {
+            hold(Slot.valueOf(argument));
+        }
+        int afterArguments = mark();
+        Object result = null;
+        try {
+            result = function.invoke(execution, arguments);
+            return result;
+        } finally {
+            if (callKeepsValues) {
+                keepAllButResult(mark, afterArguments, result);
+            }
+            callKeepsValues = callerKeepsValues;
+            release(mark, result);
+        }
+    }
+
     /** Keeps a call's arguments, which are held between the marks, and all that it held after them but its result. */
-    void keep(int mark, int afterArguments, @Nullable Object result) {
+    private void keepAllButResult(int mark, int afterArguments, @Nullable Object result) {
         for (int i = mark; i < held.size(); i++) {
             if (i < afterArguments || held.get(i) != result) {
                 keep(held.get(i));
@@ -76,9 +115,9 @@ final class Memory {
         }
     }
 
-    /** Whether it is certain without a census that there is room for that many more bytes. */
-    boolean surelyFits(double bytes) {
-        return bytes <= (double) (limit - estimate);
+    /** Whether that many more bytes can be built without a census. */
+    boolean fitsEstimate(double bytes) {
+        return bytes <= (double) (threshold - estimate);
     }
 
     /** Takes a census, and tells whether there is room for that many more bytes. */
@@ -87,6 +126,8 @@ final class Memory {
         kept.forEach(census::add);
         held.forEach(census::add);
         estimate = census.bytes() + keptCosts + (long) held.size() * REFERENCE_BYTES;
-        return surelyFits(bytes);
+        // Close to the limit, censuses would follow each other without a pause. A slow one earns a longer pause.
+        threshold = Math.max(limit, estimate + Math.min(limit / 8, census.visits() * REFERENCE_BYTES));
+        return bytes <= (double) (limit - estimate);
     }
 }

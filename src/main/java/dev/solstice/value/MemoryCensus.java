@@ -18,11 +18,18 @@ final class MemoryCensus {
     private final Deque<Object> unopened = new ArrayDeque<>();
 
     private long bytes;
+    private long visits;
 
     long bytes() {
         return bytes;
     }
 
+    /** How many values were looked at, which tells how long the census took. */
+    long visits() {
+        return visits;
+    }
+
+    /** A statement can hold one short string many times, so here those are remembered too. */
     void add(Object root) {
         if (!(root instanceof CharSequence text) || text.length() >= SHORTEST_REMEMBERED_TEXT || seen.add(root)) {
             reach(root);
@@ -33,14 +40,18 @@ final class MemoryCensus {
     }
 
     private void reach(@Nullable Object value) {
+        visits++;
+        if (value == null || Memory.isFree(value)) {
+            return;
+        }
         if (value instanceof CharSequence text) {
             bytes += text.length() < SHORTEST_REMEMBERED_TEXT || seen.add(text) ? Weights.ofText(text) : 0;
         } else if (value instanceof Markup markup) {
             reach(markup.text());
         } else if (value instanceof Memory.Cost cost) {
             bytes += cost.bytes();
-        } else if (value != null && !Memory.isFree(value) && seen.add(value)) {
-            bytes += Budget.OBJECT_BYTES;
+        } else if (seen.add(value)) {
+            bytes += value instanceof PhpArray ? Budget.OBJECT_BYTES : Weights.INSTANCE_BYTES;
             unopened.push(value);
         }
     }

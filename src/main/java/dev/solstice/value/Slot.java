@@ -28,6 +28,6 @@ public interface Slot {
     void unset();
 
     static @Nullable Object valueOf(@Nullable Object argument) {
-        return argument instanceof Slot slot ? slot.peek() : argument;
+        return argument instanceof Slot slot ? slot.get() : argument;
     }
 }

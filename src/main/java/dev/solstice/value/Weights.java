@@ -13,6 +13,9 @@ final class Weights {
     /** What one change to a tree of entries allocates. */
     private static final int TREE_CHANGE_BYTES = 256;
 
+    /** What an object, a closure or a variable counts for, with the few small Java objects that make it up. */
+    static final int INSTANCE_BYTES = 2 * Budget.OBJECT_BYTES;
+
     /** Weights stop here, so that adding a few of them cannot overflow. */
     static final long MAX = Long.MAX_VALUE / 4;
 
@@ -34,7 +37,10 @@ final class Weights {
         if (value instanceof PhpArray array) {
             return array.allocatedBytes();
         }
-        return value instanceof PhpObject || value instanceof PhpClosure ? Budget.OBJECT_BYTES : of(value);
+        if (value == null || Memory.isFree(value)) {
+            return 0;
+        }
+        return Values.isText(value) ? of(value) : INSTANCE_BYTES;
     }
 
     static long ofText(CharSequence text) {

@@ -53,7 +53,7 @@ public final class Scope implements ValueHolder {
 
     public void bind(String name, Slot slot) {
         if (variables.put(name, slot) == null) {
-            budget().grow(Budget.OBJECT_BYTES);
+            budget().grow(2L * Budget.OBJECT_BYTES + name.length());
         }
     }
 

@@ -3,7 +3,6 @@ package dev.solstice.twig.runtime;
 import dev.solstice.value.Budget;
 import dev.solstice.value.Cell;
 import dev.solstice.value.PhpArray;
-import dev.solstice.value.Slot;
 import dev.solstice.value.ValueHolder;
 import io.pebbletemplates.pebble.template.ScopeChain;
 import java.util.ArrayDeque;
@@ -85,7 +84,7 @@ public final class Variables extends ScopeChain implements ValueHolder {
             return globals.get(name);
         }
         Object value = level.assigned.get(name);
-        return value != null || level.assigned.containsKey(name) ? Slot.valueOf(value) : level.initial.get(name);
+        return value != null || level.assigned.containsKey(name) ? unwrap(value) : level.initial.get(name);
     }
 
     @Override
@@ -132,10 +131,14 @@ public final class Variables extends ScopeChain implements ValueHolder {
         PhpArray.Builder all = PhpArray.builder();
         for (Level level : outermostFirst) {
             all.putAll(level.initial);
-            level.assigned.forEach((name, value) -> all.put(name, Slot.valueOf(value)));
+            level.assigned.forEach((name, value) -> all.put(name, unwrap(value)));
         }
         return all.putAll(globals.filter(global -> levelOf(global.key().toString()) == null))
                 .build();
+    }
+
+    private static @Nullable Object unwrap(@Nullable Object assigned) {
+        return assigned instanceof Cell text ? text.get() : assigned;
     }
 
     private @Nullable Level levelOf(String name) {
