@@ -46,6 +46,8 @@ public final class Variables extends ScopeChain implements ValueHolder {
         }
     }
 
+    private static final Object UNASSIGNED = new Object();
+
     private final PhpArray globals;
     private final Budget budget;
     private Level current = new Level(null, Scoping.SEALED, PhpArray.EMPTY);
@@ -79,12 +81,17 @@ public final class Variables extends ScopeChain implements ValueHolder {
 
     @Override
     public @Nullable Object get(String name) {
-        Level level = levelOf(name);
-        if (level == null) {
-            return globals.get(name);
+        for (Level level = current; level != null; level = level.visibleOuter()) {
+            Object value = level.assigned.getOrDefault(name, UNASSIGNED);
+            if (value != UNASSIGNED) {
+                return unwrap(value);
+            }
+            value = level.initial.get(name);
+            if (value != null || level.initial.containsKey(name)) {
+                return value;
+            }
         }
-        Object value = level.assigned.get(name);
-        return value != null || level.assigned.containsKey(name) ? unwrap(value) : level.initial.get(name);
+        return globals.get(name);
     }
 
     @Override
@@ -133,8 +140,12 @@ public final class Variables extends ScopeChain implements ValueHolder {
             all.putAll(level.initial);
             level.assigned.forEach((name, value) -> all.put(name, unwrap(value)));
         }
-        return all.putAll(globals.filter(global -> levelOf(global.key().toString()) == null))
-                .build();
+        for (PhpArray.Entry global : globals) {
+            if (levelOf(global.key().toString()) == null) {
+                all.put(global.key(), global.value());
+            }
+        }
+        return all.build();
     }
 
     private static @Nullable Object unwrap(@Nullable Object assigned) {

@@ -48,7 +48,7 @@ record ForLoop(
     public void execute(Frame frame) {
         PhpArray items = requireNonNullElse(Values.items(sequence.evaluate(frame)), PhpArray.EMPTY);
         PhpArray outer = frame.variables().snapshot();
-        frame.budget().scan(outer);
+        frame.budget().copied(outer);
         frame.budget().hold(items);
         int mark = frame.budget().mark();
         frame.variables().within(Variables.Scoping.LOOP, PhpArray.EMPTY, () -> {
