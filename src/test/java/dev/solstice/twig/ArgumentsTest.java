@@ -34,6 +34,7 @@ class ArgumentsTest {
             '-a-'|trim(side='left', character_mask='-')                     ==> a-
             '<b><i>a'|striptags(allowable_tags='<i>')                       ==> <i>a
             1250|round(precision=-2, method='floor')                        ==> 1200
+            str_slug('Tée & cake', dictionary={'&': 'and'})                 ==> tee-and-cake
             1234.5|number_format(thousand_sep=' ')                          ==> 1 235
             """)
     void anOptionalArgumentHasItsEffect(String expression, String expected) {

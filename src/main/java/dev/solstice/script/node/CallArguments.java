@@ -6,6 +6,7 @@ import dev.solstice.script.runtime.Location;
 import dev.solstice.script.runtime.Routine;
 import dev.solstice.script.runtime.Scope;
 import dev.solstice.value.Builtin;
+import dev.solstice.value.Call;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpError;
 import dev.solstice.value.PhpObject;
@@ -49,15 +50,16 @@ public record CallArguments(List<Argument> list) {
                 throw location.unsupported(
                         "the named argument \"" + entry.key() + "\" of " + builtin.name() + "() is not supported");
             }
-            values.addAll(Collections.nCopies(Math.max(0, index + 1 - values.size()), null));
+            values.addAll(Collections.nCopies(Math.max(0, index + 1 - values.size()), Call.OMITTED));
             boolean callback = entry.value() != null && builtin.signature().is(index, Signature.Kind.CALLABLE);
             values.set(index, callback ? Callables.of(entry.value(), scope, location) : entry.value());
         }
-        if (values.size() < builtin.required()) {
+        int firstMissing = values.contains(Call.OMITTED) ? values.indexOf(Call.OMITTED) : values.size();
+        if (firstMissing < builtin.required()) {
             throw new PhpError(
                     "ArgumentCountError",
                     builtin.name() + "() needs the argument $"
-                            + builtin.parameters().get(values.size()));
+                            + builtin.parameters().get(firstMissing));
         }
         try {
             return scope.execution().call(builtin, receiver, values.toArray());

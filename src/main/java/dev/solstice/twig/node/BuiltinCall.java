@@ -5,6 +5,7 @@ import dev.solstice.twig.runtime.Escaper;
 import dev.solstice.twig.runtime.Expr;
 import dev.solstice.twig.runtime.Frame;
 import dev.solstice.value.Builtin;
+import dev.solstice.value.Call;
 import dev.solstice.value.Markup;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Safety;
@@ -65,6 +66,10 @@ public record BuiltinCall(Builtin builtin, List<Expr> arguments, String file, in
         if (value instanceof PhpArray array) {
             return array.values().stream().allMatch(BuiltinCall::isSafe);
         }
-        return value == null || value instanceof Markup || value instanceof Number || value instanceof Boolean;
+        return value == null
+                || value == Call.OMITTED
+                || value instanceof Markup
+                || value instanceof Number
+                || value instanceof Boolean;
     }
 }

@@ -18,6 +18,7 @@ import dev.solstice.twig.runtime.Frame;
 import dev.solstice.twig.runtime.Template;
 import dev.solstice.value.Builtin;
 import dev.solstice.value.Builtins;
+import dev.solstice.value.Call;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Safety;
 import dev.solstice.value.Signature;
@@ -70,7 +71,7 @@ final class Linker {
     Expr filter(Token name, Expr subject, Arguments arguments) {
         Expr call = call("filter", vocabulary.filters(), name, arguments.after(subject));
         if ((name.is("e") || name.is("escape")) && call instanceof BuiltinCall escape) {
-            Expr strategy = escape.arguments().size() > 1 ? escape.arguments().get(1) : new Literal("html");
+            Expr strategy = optional(escape.arguments(), 1, "html");
             Escaper known = strategy instanceof Literal literal ? Escaper.find(Values.toText(literal.value())) : null;
             return known == null ? call : new Escaped(call, known);
         }
@@ -201,8 +202,8 @@ final class Linker {
         ARGUMENT;
 
         @Override
-        public @Nullable Object evaluate(Frame frame) {
-            return null;
+        public Object evaluate(Frame frame) {
+            return Call.OMITTED;
         }
     }
 }
