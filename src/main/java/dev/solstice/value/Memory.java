@@ -1,9 +1,9 @@
 package dev.solstice.value;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +24,13 @@ final class Memory {
     private static final int REFERENCE_BYTES = 8;
 
     private final long limit;
-    private final List<Object> held = new ArrayList<>();
+
     private final Set<Object> kept = Collections.newSetFromMap(new IdentityHashMap<>(8));
+
+    /** A stack in a plain array, since nearly every expression pushes onto it. */
+    private @Nullable Object[] held = new Object[32];
+
+    private int heldCount;
     private long keptCosts;
     private long estimate;
 
@@ -50,19 +55,23 @@ final class Memory {
     }
 
     void hold(@Nullable Object value) {
-        if (value != null && !isFree(value)) {
-            held.add(value);
-            estimate += REFERENCE_BYTES;
+        if (value == null || isFree(value)) {
+            return;
         }
+        if (heldCount == held.length) {
+            held = Arrays.copyOf(held, 2 * heldCount);
+            estimate += (long) heldCount * REFERENCE_BYTES;
+        }
+        held[heldCount++] = value;
     }
 
     int mark() {
-        return held.size();
+        return heldCount;
     }
 
     void release(int mark, @Nullable Object result) {
-        for (int last = held.size() - 1; last >= mark; last--) {
-            held.remove(last);
+        while (heldCount > mark) {
+            held[--heldCount] = null;
         }
         hold(result);
     }
@@ -90,27 +99,32 @@ final class Memory {
             holder.forEachValue(this::hold);
         }
         for (Object argument : arguments) {
-            hold(Slot.valueOf(argument));
+            // The caller holds the other arguments, but a callback could overwrite one that is passed by reference.
+            if (argument instanceof Slot slot) {
+                hold(slot.get());
+            }
         }
-        int afterArguments = mark();
         Object result = null;
         try {
             result = function.invoke(execution, arguments);
             return result;
         } finally {
             if (callKeepsValues) {
-                keepAllButResult(mark, afterArguments, result);
+                keepAllButResult(arguments, mark, result);
             }
             callKeepsValues = callerKeepsValues;
             release(mark, result);
         }
     }
 
-    /** Keeps a call's arguments, which are held between the marks, and all that it held after them but its result. */
-    private void keepAllButResult(int mark, int afterArguments, @Nullable Object result) {
-        for (int i = mark; i < held.size(); i++) {
-            if (i < afterArguments || held.get(i) != result) {
-                keep(held.get(i));
+    /** Keeps a call's arguments, and all that it has held since the mark but its result. */
+    private void keepAllButResult(@Nullable Object[] arguments, int mark, @Nullable Object result) {
+        for (Object argument : arguments) {
+            keep(Slot.valueOf(argument));
+        }
+        for (int i = mark; i < heldCount; i++) {
+            if (held[i] != result) {
+                keep(held[i]);
             }
         }
     }
@@ -124,8 +138,8 @@ final class Memory {
     boolean fitsWithoutGarbage(double bytes) {
         MemoryCensus census = new MemoryCensus();
         kept.forEach(census::add);
-        held.forEach(census::add);
-        estimate = census.bytes() + keptCosts + (long) held.size() * REFERENCE_BYTES;
+        Arrays.stream(held, 0, heldCount).filter(Objects::nonNull).forEach(census::add);
+        estimate = census.bytes() + keptCosts + (long) heldCount * REFERENCE_BYTES;
         // Close to the limit, censuses would follow each other without a pause. A slow one earns a longer pause.
         threshold = Math.max(limit, estimate + Math.min(limit / 8, census.visits() * REFERENCE_BYTES));
         return bytes <= (double) (limit - estimate);
