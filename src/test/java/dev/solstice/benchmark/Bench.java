@@ -56,6 +56,18 @@ abstract class Bench {
         return median(values.stream().mapToLong(Long::longValue));
     }
 
+    /** The shortest time of some tries. */
+    static long bestMicros(int tries, Runnable work) {
+        return LongStream.range(0, tries)
+                .map(round -> {
+                    long start = System.nanoTime();
+                    work.run();
+                    return (System.nanoTime() - start) / 1000;
+                })
+                .min()
+                .orElseThrow();
+    }
+
     @FormatMethod
     static void print(String format, Object... values) {
         System.out.println("| " + format.formatted(values) + " |");

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** How the time that our parsers take grows with their input. */
@@ -30,15 +29,7 @@ class ParsersBenchmark extends Bench {
         }
     }
 
-    /** The best of some tries. */
     private static long micros(Parsers parser, String text, int tries) {
-        return LongStream.range(0, tries)
-                .map(round -> {
-                    long start = System.nanoTime();
-                    parser.read(text);
-                    return (System.nanoTime() - start) / 1000;
-                })
-                .min()
-                .orElseThrow();
+        return bestMicros(tries, () -> parser.read(text));
     }
 }
