@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.representer.Representer;
 
 /** Changes top-level values in YAML text with LF line ends, and leaves every other line as it was. */
 public final class YamlWriter {
@@ -21,15 +24,17 @@ public final class YamlWriter {
         String changed = yaml;
         for (PhpArray.Entry entry : values) {
             if (!old.containsKey(entry.key()) || !Objects.equals(old.get(entry.key()), entry.value())) {
-                changed = replace(
-                        changed,
-                        entry.key().toString(),
-                        dump(PhpArray.EMPTY.with(entry.key(), entry.value())).stripTrailing());
+                String lines = dump(PhpArray.EMPTY.with(entry.key(), entry.value()));
+                changed = replace(changed, entry.key().toString(), lines.substring(0, lines.length() - 1));
             }
         }
-        PhpArray wanted = old.withAll(values);
+        return verified(changed, old.withAll(values));
+    }
+
+    /** The edited text if it reads as it should, and otherwise the values written anew. */
+    private static String verified(String edited, PhpArray wanted) {
         try {
-            return wanted.equals(YamlReader.read("", changed)) ? changed : dump(wanted);
+            return wanted.equals(YamlReader.read("", edited)) ? edited : dump(wanted);
         } catch (TemplateException torn) {
             return dump(wanted);
         }
@@ -44,7 +49,23 @@ public final class YamlWriter {
         options.setSplitLines(false);
         options.setDereferenceAliases(true);
         options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
-        return new Yaml(options).dump(plain(values));
+        return new Yaml(new QuotingRepresenter(options), options).dump(plain(values));
+    }
+
+    /** SnakeYAML quotes the text that it would misread itself. This adds the text that {@link YamlReader} would. */
+    private static final class QuotingRepresenter extends Representer {
+        QuotingRepresenter(DumperOptions options) {
+            super(options);
+        }
+
+        @Override
+        protected Node representScalar(Tag tag, String value, DumperOptions.@Nullable ScalarStyle style) {
+            if (tag.equals(Tag.STR) && YamlCharacters.occurIn(value)) {
+                return super.representScalar(tag, value, DumperOptions.ScalarStyle.DOUBLE_QUOTED);
+            }
+            boolean misread = tag.equals(Tag.STR) && !value.equals(YamlScalars.evaluate(value));
+            return super.representScalar(tag, value, misread ? DumperOptions.ScalarStyle.SINGLE_QUOTED : style);
+        }
     }
 
     private static @Nullable Object plain(@Nullable Object value) {
@@ -59,20 +80,25 @@ public final class YamlWriter {
         return map;
     }
 
+    /** Like {@link #setAll} for one text, which is written on one line. */
     public static String set(String yaml, String key, String value) {
         boolean plain = value.matches("\\p{L}[\\p{L}\\p{N} ,./_'()-]*+")
                 && !value.endsWith(" ")
                 && !value.matches("(?i)true|false|null|yes|no|on|off");
-        return replace(
-                yaml,
-                key,
-                key + ": " + (plain ? value : Json.encode(value, Json.UNESCAPED_SLASHES | Json.UNESCAPED_UNICODE)));
+        String line =
+                key + ": " + (plain ? value : Json.encode(value, Json.UNESCAPED_SLASHES | Json.UNESCAPED_UNICODE));
+        String edited = replace(yaml, key, line);
+        try {
+            return verified(edited, Values.wrap(YamlReader.read("", yaml)).with(key, value));
+        } catch (TemplateException alreadyBroken) {
+            return edited;
+        }
     }
 
     private static String replace(String yaml, String key, String line) {
-        // A value goes on over the indented lines below its key. Of a repeated key, the last counts.
-        Pattern entry =
-                Pattern.compile("(?md)^(['\"]?)" + Pattern.quote(key) + "\\1 *+:.*+(?:\\n++[ \\t]++[^#\\s].*+)*+");
+        // A value goes on over the indented lines and the list items below its key. Of a repeated key, the last counts.
+        Pattern entry = Pattern.compile("(?md)^(['\"]?)" + Pattern.quote(key)
+                + "\\1[ \\t]*+:.*+(?:(?:\\n[ \\t]*+(?:#.*+)?(?=\\n))*+\\n(?:[ \\t]++[^#\\s]|-(?!\\S)).*+)*+");
         return entry.matcher(yaml)
                 .results()
                 .reduce((first, last) -> last)
