@@ -91,8 +91,8 @@ public class SiteExport {
                 .filter(UrlPattern::matchesWithoutParameters)
                 .map(url -> "/" + Texts.trim(Urls.decode(url.link(PhpArray.EMPTY)), "/", true, true));
         Stream<String> assets = theme.files()
-                .filter(file ->
-                        file.path().isIn("assets") && !file.path().extension().matches("less|s[ac]ss"))
+                .filter(file -> (file.path().isIn("assets") || file.path().isIn("resources"))
+                        && !file.path().extension().matches("less|s[ac]ss"))
                 .map(file -> "/themes/" + file.theme() + "/" + file.path());
         Stream<String> library = media.search("").stream()
                 .filter(entry -> !entry.folder())

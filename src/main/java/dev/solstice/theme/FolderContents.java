@@ -28,7 +28,7 @@ record FolderContents(Map<String, ThemeFile> files, List<Problem> unreadable) {
     static boolean isPartOfTheme(String path) {
         String first = path.split("/", 2)[0];
         return holdsTemplates(first)
-                || List.of("assets", "meta", "lang", Manifest.YAML, Manifest.JSON)
+                || List.of("assets", "resources", "meta", "lang", Manifest.YAML, Manifest.JSON)
                         .contains(first);
     }
 }

@@ -46,7 +46,7 @@ final class FileTree {
                 .filter(file -> ThemeWriter.isEditable(file.path()))
                 .collect(Collectors.groupingBy(file -> Shelf.of(file.path())));
         return Arrays.stream(Shelf.values())
-                .filter(shelf -> shelf != Shelf.SECTIONS || byShelf.containsKey(shelf))
+                .filter(shelf -> !shelf.isOptional() || byShelf.containsKey(shelf))
                 .map(shelf -> {
                     List<ThemeFile> files = byShelf.getOrDefault(shelf, List.of());
                     return new Group(

@@ -14,6 +14,7 @@ enum Shelf {
     SECTIONS("sections/", "twig", Permission.PARTIALS),
     CONTENT("content/", "htm", Permission.CONTENT),
     ASSETS("assets/", "css", Permission.ASSETS),
+    RESOURCES("resources/", "css", Permission.ASSETS),
     LANG("lang/", "json", Permission.CONTENT),
     CONFIG("", "yaml", Permission.THEMES);
 
@@ -32,6 +33,11 @@ enum Shelf {
                 .filter(shelf -> path.value().startsWith(shelf.prefix))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Few themes have such files, so the tab is shown only in those that do. */
+    boolean isOptional() {
+        return this == SECTIONS || this == RESOURCES;
     }
 
     /** The path for a name that a user typed. */

@@ -47,7 +47,9 @@ class EditRules {
                     .map(TemplateKind::permission)
                     .orElse(CONTENT.matcher(path.value()).matches() ? Permission.CONTENT : Permission.THEMES));
         }
-        return MediaTypes.of(path).filter(type -> path.isIn("assets")).map(type -> Permission.ASSETS);
+        return MediaTypes.of(path)
+                .filter(type -> path.isIn("assets") || path.isIn("resources"))
+                .map(type -> Permission.ASSETS);
     }
 
     static SourceText read(RelativePath path, InputStream content, SolsticeProperties.LimitProperties limits)

@@ -66,6 +66,15 @@ class EditorTest {
     }
 
     @Test
+    void aFileUnderResourcesIsEditedLikeAnAsset() {
+        site.theme().file("resources/a.css", "p{}");
+
+        assertThat(save(open("resources/a.css"), "a{}").status()).isEqualTo(303);
+        assertThat(open("resources/a.css").select("#shelf-RESOURCES li").text()).isEqualTo("a.css");
+        assertThat(site.theme().path("resources/a.css")).hasContent("a{}");
+    }
+
+    @Test
     void aSaveWithWarningsGoesThrough() {
         site.theme().page("/", "");
 
