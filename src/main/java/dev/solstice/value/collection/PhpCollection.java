@@ -88,7 +88,7 @@ public final class PhpCollection implements PhpObject, ValueHolder {
                 .constructor("items?", PhpCollection::of)
                 .method("make(items?)", PhpCollection::of)
                 .method("wrap(value)", PhpCollection::of)
-                .method("empty()", PhpCollection::of)
+                .method("empty()", call -> of(PhpArray.EMPTY, call))
                 .method(
                         "unwrap(value)",
                         call -> call.get(0) instanceof PhpCollection collection ? collection.items : call.get(0))

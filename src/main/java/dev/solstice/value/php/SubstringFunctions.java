@@ -51,7 +51,9 @@ final class SubstringFunctions {
                 SubstringFunctions::comparePart);
         functions.add("strpbrk(string, characters)", call -> {
             int at = span(call.string(0), call.string(1), false);
-            return from(call, at == call.string(0).length() ? -1 : at);
+            return at == call.string(0).length()
+                    ? (Object) false
+                    : call.string(0).substring(at);
         });
         functions.add("strspn(string, characters, offset?, length?)", call -> span(call, true));
         functions.add("strcspn(string, characters, offset?, length?)", call -> span(call, false));
