@@ -41,18 +41,22 @@ final class DataHelpers {
             String key = steps.get(0);
             List<String> rest = steps.subList(1, steps.size());
             if (target instanceof PhpObject object && !key.equals(DotPath.WILDCARD)) {
-                object.setOffset(key, next(object.hasProperty(key), object.property(key), rest));
+                store(object, key, next(object.hasProperty(key), object.property(key), rest));
                 return object;
             }
             if (target instanceof PhpObject object) {
-                Values.wrap(object.items())
-                        .forEach(item -> object.setOffset(item.key(), next(true, item.value(), rest)));
+                Values.wrap(object.items()).forEach(item -> store(object, item.key(), next(true, item.value(), rest)));
                 return object;
             }
             PhpArray array = target instanceof PhpArray given ? given : PhpArray.EMPTY;
             return key.equals(DotPath.WILDCARD)
                     ? budget.charge(array.map(item -> next(true, item.value(), rest)))
                     : array.with(key, next(array.containsKey(key), array.get(key), rest));
+        }
+
+        private void store(PhpObject object, Object key, @Nullable Object member) {
+            object.setOffset(key, member);
+            budget.store(object, key, member);
         }
 
         private @Nullable Object next(boolean exists, @Nullable Object old, List<String> rest) {
