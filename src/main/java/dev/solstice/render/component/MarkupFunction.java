@@ -7,7 +7,11 @@ import dev.solstice.value.Safety;
 /** A Twig filter or function of a plugin. Declare it as a bean. */
 public record MarkupFunction(
         boolean isFilter, String signature, Builtin.Body body, Safety safety, boolean isCacheable) {
-    /** The signature is like {@code price(amount, currency?)}, where the first parameter is what the filter is applied to. */
+    /**
+     * The signature is like {@code price(amount, currency?)}, where the first parameter is what the filter is applied
+     * to. {@link dev.solstice.value.Signature} has the rest of the syntax. {@code theme:check} warns of a call with more
+     * arguments than are declared, so end with {@code ...values} to take any number.
+     */
     public static MarkupFunction filter(String signature, Builtin.Body body) {
         return new MarkupFunction(true, signature, body, Safety.ESCAPED, false);
     }
