@@ -51,6 +51,20 @@ class EditorIT {
     }
 
     @Test
+    void aFileWhoseLettersWereGuessedIsConvertedOnlyAfterAsking() throws IOException {
+        site.theme().file("partials/old.htm", "Café".getBytes(StandardCharsets.ISO_8859_1));
+        backend.edit("partials/old.htm");
+
+        backend.append(" 冬");
+        backend.save("its code page is not known");
+        backend.press("The letters are right: save as UTF-8");
+        backend.sees("Saved partials/old.htm");
+
+        then(site.theme().read("partials/old.htm")).isEqualTo("Café 冬");
+        assertThat(page.locator("[name=convert]")).hasCount(0);
+    }
+
+    @Test
     void settingsComponentsAndCodeAreEditedApartAndTheRestSurvives() throws IOException {
         site.theme().page("/", "; a comment\ntitle = Home\nunknown = kept", "Welcome");
         backend.edit("pages/index.htm");
