@@ -17,6 +17,7 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.Texts;
 import dev.solstice.value.format.Urls;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -80,6 +81,8 @@ public class SiteExport {
             return report;
         } catch (IOException e) {
             throw Refusal.disk("The site could not be written to " + out, e);
+        } catch (UncheckedIOException e) {
+            throw new Refusal(Refusal.Reason.DISK, "The site was not exported: " + e.getMessage() + ".", e);
         }
     }
 

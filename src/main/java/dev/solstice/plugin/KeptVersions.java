@@ -6,7 +6,6 @@ import dev.solstice.config.Database;
 import dev.solstice.config.Home;
 import dev.solstice.config.Plugin;
 import dev.solstice.config.Refusal;
-import dev.solstice.storage.Folder;
 import dev.solstice.storage.StagingFolder;
 import dev.solstice.template.SourceText;
 import dev.solstice.value.Bytes;
@@ -49,9 +48,9 @@ final class KeptVersions {
     }
 
     Stream<Plugin> all() {
-        return Folder.list(root).stream()
-                .flatMap(vendor -> Folder.list(vendor).stream())
-                .flatMap(folder -> Folder.list(folder).stream()
+        return PluginFolders.list(root).stream()
+                .flatMap(vendor -> PluginFolders.list(vendor).stream())
+                .flatMap(folder -> PluginFolders.list(folder).stream()
                         .sorted()
                         .filter(copy -> !copy.getFileName().toString().startsWith("."))
                         .map(copy -> PluginFolders.read(
@@ -93,7 +92,7 @@ final class KeptVersions {
     }
 
     private Stream<Path> copiesOf(String folder, String version) {
-        return Folder.list(root.resolve(folder)).stream()
+        return PluginFolders.list(root.resolve(folder)).stream()
                 .filter(copy -> copy.getFileName().toString().startsWith(version + "-"));
     }
 }

@@ -6,6 +6,7 @@ import dev.solstice.config.Refusal;
 import dev.solstice.storage.Folder;
 import dev.solstice.template.SourceText;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -27,6 +28,9 @@ final class PluginFolders {
     /** What a project has for its build. */
     private static final Pattern NOT_SHIPPED = Pattern.compile("(?:src|target|api|node_modules)(?:/.*)?|(?:.*/)?\\..*");
 
+    /** What a system or a tool keeps beside the vendors' folders, often where only it may read. */
+    private static final Pattern NO_VENDOR = Pattern.compile("\\..*|lost\\+found");
+
     private static final Pattern JAR = Pattern.compile("(?:lib/)?[^/]+\\.jar");
 
     private static final Supplier<List<Plugin>> BUNDLED = SingletonSupplier.of(PluginFolders::readBundled);
@@ -37,14 +41,28 @@ final class PluginFolders {
         return BUNDLED.get();
     }
 
-    /** The folders that have a manifest, as {@code vendor/name}. */
+    /**
+     * The folders that have a manifest, as {@code vendor/name}. One that cannot be looked into is among them, so that it
+     * is reported as broken and not taken to be removed.
+     */
     static List<String> under(Path plugins) {
-        return Folder.list(plugins).stream()
-                .flatMap(vendor -> Folder.list(vendor).stream())
-                .filter(folder -> Files.isRegularFile(folder.resolve(Plugin.MANIFEST)))
+        return list(plugins).stream()
+                .filter(vendor ->
+                        !NO_VENDOR.matcher(String.valueOf(vendor.getFileName())).matches())
+                .flatMap(vendor -> list(vendor).stream())
+                .filter(folder -> Files.isDirectory(folder) && !Files.notExists(folder.resolve(Plugin.MANIFEST)))
                 .map(folder -> plugins.relativize(folder).toString().replace('\\', '/'))
                 .sorted()
                 .toList();
+    }
+
+    /** Like {@link Folder#list}, but a folder that cannot be read is a {@link Refusal}. */
+    static List<Path> list(Path folder) {
+        try {
+            return Folder.list(folder);
+        } catch (UncheckedIOException e) {
+            throw new Refusal(Refusal.Reason.DISK, e.getMessage() + ".", e);
+        }
     }
 
     /** Refuses a folder that cannot be read, and throws a {@link TemplateException} for YAML that is not valid. */
@@ -68,7 +86,7 @@ final class PluginFolders {
 
     private static void readInto(Map<String, SourceText> files, List<Path> jars, Path folder, String prefix)
             throws IOException {
-        for (Path file : Folder.list(folder).stream().sorted().toList()) {
+        for (Path file : list(folder).stream().sorted().toList()) {
             String path = prefix + file.getFileName();
             if (NOT_SHIPPED.matcher(path).matches()) {
                 continue;

@@ -8,6 +8,7 @@ import dev.solstice.backend.Forms;
 import dev.solstice.backend.Needs;
 import dev.solstice.backend.Notice;
 import dev.solstice.backend.Refusals;
+import dev.solstice.config.Refusal;
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.form.Form;
 import dev.solstice.storage.StagingFolder;
@@ -22,6 +23,7 @@ import dev.solstice.value.PhpArray;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -45,7 +47,7 @@ class ManagementController {
     private final ThemeProperties properties;
     private final ThemeSettings settings;
     private final Forms forms;
-    private final Path uploads;
+    private final Path stagingArea;
 
     ManagementController(
             Themes themes,
@@ -61,7 +63,7 @@ class ManagementController {
         this.properties = properties;
         this.settings = settings;
         this.forms = forms;
-        this.uploads = configuration.storage("staging");
+        this.stagingArea = configuration.storage("staging");
     }
 
     @GetMapping("/{task:new|import}")
@@ -105,7 +107,7 @@ class ManagementController {
             @RequestParam(defaultValue = "") String namesEncoding,
             RedirectAttributes next)
             throws IOException {
-        try (StagingFolder staging = StagingFolder.in(uploads)) {
+        try (StagingFolder staging = StagingFolder.in(stagingArea)) {
             Path file = staging.path().resolve("theme.zip");
             archive.transferTo(file);
             ThemeInstaller.Imported imported = installer.importArchive(
@@ -130,9 +132,17 @@ class ManagementController {
             HttpServletResponse response)
             throws IOException {
         Snapshot theme = themes.require(name);
-        Downloads.begin(response, "application/zip", name + ".zip");
-        ThemeZip.write(
-                theme, withSettings ? settings.saved(name).values() : PhpArray.EMPTY, response.getOutputStream());
+        // The archive is made before the download begins, so that a file that cannot be read is reported.
+        try (StagingFolder staging = StagingFolder.in(stagingArea)) {
+            Path archive = staging.path().resolve("theme.zip");
+            try {
+                ThemeZip.write(theme, withSettings ? settings.saved(name).values() : PhpArray.EMPTY, archive);
+            } catch (IOException e) {
+                throw Refusal.disk("The theme " + name + " could not be archived", e);
+            }
+            Downloads.begin(response, "application/zip", name + ".zip");
+            Files.copy(archive, response.getOutputStream());
+        }
     }
 
     @PostMapping("/{name}/remove")

@@ -23,22 +23,25 @@ public final class ThemeZip {
 
     private ThemeZip() {}
 
-    /** The theme's own files as visitors get them, so with its edits in the database, but not what it inherits. */
+    /**
+     * Writes the theme's own files as visitors get them, so with its edits in the database, but not what it inherits. The
+     * stream is closed only on success, because closing it would make a part of the theme a valid archive.
+     */
     public static void write(Snapshot theme, PhpArray settings, OutputStream out) throws IOException {
-        try (ZipOutputStream zip = new ZipOutputStream(out)) {
-            for (ThemeFile file : theme.filesToCopy()) {
-                if (!file.path().value().equals(SETTINGS)) {
-                    zip.putNextEntry(new ZipEntry(theme.name() + "/" + file.path()));
-                    try (InputStream content = theme.open(file)) {
-                        content.transferTo(zip);
-                    }
+        ZipOutputStream zip = new ZipOutputStream(out);
+        for (ThemeFile file : theme.filesToCopy()) {
+            if (!file.path().value().equals(SETTINGS)) {
+                zip.putNextEntry(new ZipEntry(theme.name() + "/" + file.path()));
+                try (InputStream content = theme.open(file)) {
+                    content.transferTo(zip);
                 }
             }
-            if (!settings.isEmpty()) {
-                zip.putNextEntry(new ZipEntry(theme.name() + "/" + SETTINGS));
-                zip.write(Json.encode(settings, Json.PRETTY_PRINT).getBytes(UTF_8));
-            }
         }
+        if (!settings.isEmpty()) {
+            zip.putNextEntry(new ZipEntry(theme.name() + "/" + SETTINGS));
+            zip.write(Json.encode(settings, Json.PRETTY_PRINT).getBytes(UTF_8));
+        }
+        zip.close();
     }
 
     /** Writes a new file, which appears whole or not at all. */
@@ -46,7 +49,9 @@ public final class ThemeZip {
         try (StagingFolder staging =
                 StagingFolder.in(requireNonNull(file.toAbsolutePath().getParent()))) {
             Path staged = staging.path().resolve("theme.zip");
-            write(theme, settings, Files.newOutputStream(staged));
+            try (OutputStream out = Files.newOutputStream(staged)) {
+                write(theme, settings, out);
+            }
             Files.move(staged, file);
         }
     }
