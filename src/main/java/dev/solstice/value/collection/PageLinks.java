@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A paginator's links, in the markup of one of Laravel's views. Bootstrap 3 is the one that Winter themes style. */
 final class PageLinks {
@@ -23,6 +25,7 @@ final class PageLinks {
     /** A simple view has no page numbers. */
     private record View(boolean bootstrap4, boolean simple) {}
 
+    private static final Logger LOG = LoggerFactory.getLogger(PageLinks.class);
     private static final String DEFAULT_VIEW = "pagination::default";
     private static final Map<String, View> VIEWS = Map.of(
             DEFAULT_VIEW,
@@ -52,8 +55,11 @@ final class PageLinks {
     static String of(Paginator pages, Call call) {
         View view = VIEWS.get(call.string(0).isEmpty() ? DEFAULT_VIEW : call.string(0));
         if (view == null) {
-            throw call.unsupported("the view \"" + Texts.abbreviate(call.string(0)) + "\". Use one of "
-                    + String.join(", ", new TreeSet<>(VIEWS.keySet())) + ", or loop over linkCollection()");
+            LOG.warn(
+                    "links() has no view \"{}\", and uses the default. Name one of {}, or loop over linkCollection()",
+                    Texts.abbreviate(call.string(0)),
+                    new TreeSet<>(VIEWS.keySet()));
+            return of(pages);
         }
         return new PageLinks(pages, view).html();
     }

@@ -56,9 +56,9 @@ class PaginatorTest {
     }
 
     @Test
-    void anUnknownViewIsAnErrorThatNamesTheKnownOnes() {
+    void anUnknownViewGivesTheDefaultMarkup() {
         page("{{ list.links('shop::pages') }}");
 
-        assertThat(site.get("/shop").error()).contains("does not support the view", "pagination::bootstrap-4");
+        assertThat(site.get("/shop").ok()).contains("<li class=\"active\" aria-current=\"page\"><span>2</span></li>");
     }
 }
