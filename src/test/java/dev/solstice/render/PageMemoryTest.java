@@ -34,6 +34,7 @@ class PageMemoryTest {
     @Cases("""
             $this["row$i"] = $big;                              ==>
             $this->page->{"row$i"} = $big;                      ==>
+            $files[$i] = fopen('php://memory', 'w'); fwrite($files[$i], $big); ==>
             $this->addJs('a.js', ['title' => $big]);            ==>
                                                                 ==> {% put rows %}{{ big|raw }}{% endput %}
             """)

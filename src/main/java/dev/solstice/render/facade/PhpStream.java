@@ -40,7 +40,7 @@ abstract sealed class PhpStream implements PhpObject {
         @Override
         void write(String raw, Execution execution) {
             execution.budget().allowOutput((long) position + raw.length());
-            execution.budget().spend(null, raw.length());
+            execution.budget().spend(this, raw.length());
             bytes.replace(position, position + raw.length(), raw);
             position += raw.length();
         }
