@@ -3,6 +3,7 @@ package dev.solstice.cli;
 import dev.solstice.config.Refusal;
 import dev.solstice.template.TemplateException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +33,9 @@ final class Failures {
     private static @Nullable String explain(Throwable failure) {
         String root = String.valueOf(
                 NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
-        if (failure instanceof Refusal || failure instanceof TemplateException) {
+        if (failure instanceof Refusal
+                || failure instanceof TemplateException
+                || failure instanceof UncheckedIOException) {
             return failure.getMessage();
         }
         if (failure instanceof PortInUseException taken) {

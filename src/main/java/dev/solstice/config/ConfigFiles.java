@@ -37,7 +37,7 @@ public final class ConfigFiles {
         try {
             home.prepare();
             SourceText file = Files.exists(path) ? SourceText.of(Files.readAllBytes(path)) : SourceText.of("");
-            byte[] changed = file.edited(edit.apply(file)).bytes();
+            byte[] changed = requireNoGuess(name, file, edit.apply(file)).bytes();
             // A link is followed, and the file keeps its permissions. A new one is for its owner alone, since it may
             // hold secrets.
             Path target = Files.exists(path) ? path.toRealPath() : path;
@@ -54,5 +54,18 @@ public final class ConfigFiles {
         } catch (IOException e) {
             throw Refusal.disk(name + " could not be written", e);
         }
+    }
+
+    /** A file in a legacy code page can be changed only where the change has no accented letter and removes none. */
+    private static SourceText requireNoGuess(String name, SourceText file, String newText) {
+        SourceText edited = file.edited(newText);
+        if (file.isGuessed() && (edited.overwritesGuess() || !accented(newText).equals(accented(file.editable())))) {
+            throw new Refusal(name + " is not UTF-8, so its accented letters may be misread. Save it as UTF-8 first.");
+        }
+        return edited;
+    }
+
+    private static String accented(String text) {
+        return text.replaceAll("\\p{ASCII}", "");
     }
 }

@@ -98,4 +98,17 @@ class ConfigurationLoaderTest {
 
         assertThat(Commands.run(home, "theme:list")).startsWith(message).matches(".+\nexit 1");
     }
+
+    @Test
+    void aFileInACodePageIsChangedOnlyWithoutAGuess() throws IOException {
+        Charset cyrillic = Charset.forName("windows-1251");
+        write("# Магазин\nsolstice:\n  name: Shop\n", cyrillic);
+
+        assertThat(Commands.run(home, "config:set", "solstice.name", "Чай")).contains("Save it as UTF-8 first");
+        assertThat(Commands.run(home, "config:set", "solstice.name", "Café")).contains("Save it as UTF-8 first");
+        assertThat(Commands.run(home, "config:set", "solstice.name", "Tea")).doesNotContain("exit");
+
+        assertThat(Files.readString(home.resolve("config/application.yml"), cyrillic))
+                .isEqualTo("# Магазин\nsolstice:\n  name: Tea\n");
+    }
 }
