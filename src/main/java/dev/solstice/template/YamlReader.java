@@ -48,9 +48,18 @@ public final class YamlReader {
         if (failure instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
             int line = 1 + Math.min(marked.getProblemMark().getLine(), LineEnds.count(yaml, 0, yaml.length()));
             return new TemplateException(
-                    new Problem(file, line, "this is not valid YAML: " + marked.getProblem()), failure);
+                    new Problem(file, line, "this is not valid YAML: " + explain(marked)), failure);
         }
         return new TemplateException(new Problem(file, 1, "this is not valid YAML: " + failure.getMessage()), failure);
+    }
+
+    /** SnakeYAML describes the commonest mistakes by its own tokens, which tell a theme's author nothing. */
+    private static String explain(MarkedYAMLException failure) {
+        String problem = String.valueOf(failure.getProblem());
+        if (problem.startsWith("expected <block end>") || problem.startsWith("expected '<document start>'")) {
+            return "this line does not fit the one before it. Check their indentation and quotes, and that each key has a colon and a space after it";
+        }
+        return problem;
     }
 
     /** Null for a document with nothing in it. */

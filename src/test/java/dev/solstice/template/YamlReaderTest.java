@@ -82,6 +82,13 @@ class YamlReaderTest {
     }
 
     @Test
+    void aKeyWithNoSpaceAfterItsColonIsExplained() {
+        assertThatThrownBy(() -> YamlReader.read("theme.yaml", "parent:base\nname: Shop"))
+                .hasMessageStartingWith("theme.yaml:2:")
+                .hasMessageEndingWith("a colon and a space after it");
+    }
+
+    @Test
     void refusesObjectTags() {
         assertThatThrownBy(() -> YamlReader.read("theme.yaml", "name: x\na: !!java.lang.StringBuilder [x]"))
                 .hasMessageStartingWith("theme.yaml:2: this is not valid YAML");
