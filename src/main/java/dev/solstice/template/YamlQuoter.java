@@ -13,6 +13,9 @@ final class YamlQuoter {
     private static final Pattern DIRECTIVE = Pattern.compile("%YAML[: ][\\d.]++[^\\n]*+");
     private static final Pattern MARKER = Pattern.compile("(?:---|\\.\\.\\.)(?=\\s|\\z)");
 
+    /** Winter ignores what follows a marker on its line. A collection there is the document, as the standard has it. */
+    private static final Pattern TITLE = Pattern.compile("[ \\t]*+(?![\\[{])[^\\n]*+");
+
     /** The dash of a list item, or the sign before an explicit key or its value. */
     private static final Pattern INDICATOR = Pattern.compile("[-?:](?=\\s|\\z)");
 
@@ -57,7 +60,7 @@ final class YamlQuoter {
         cursor.take(DIRECTIVE);
         cursor.take(EMPTY_LINE);
         if (cursor.copy(MARKER)) {
-            cursor.take(REST_OF_LINE);
+            cursor.take(TITLE);
         }
         cursor.copy(INDENTATION);
         if (cursor.next() != '\t') {

@@ -57,7 +57,8 @@ public final class YamlReader {
     private static String explain(MarkedYAMLException failure) {
         String problem = String.valueOf(failure.getProblem());
         if (problem.startsWith("expected <block end>") || problem.startsWith("expected '<document start>'")) {
-            return "this line does not fit the one before it. Check their indentation and quotes, and that each key has a colon and a space after it";
+            return "this line does not fit the one before it. Check their indentation and quotes, "
+                    + "and that each key has a colon and a space after it";
         }
         return problem;
     }

@@ -21,6 +21,7 @@ class YamlReaderTest {
             a:⏎  %: %                    ==> [a=[%=%]]
             a: no⏎b: 2026-12-21⏎c: 007   ==> [a=no, b=2026-12-21, c=007]
             a: ${HOME}                   ==> [a=${HOME}]
+            --- {a: 1}                   ==> [a=1]
             """)
     void readsManifestsAsPeopleWriteThem(String yaml, String expected) {
         assertThat(YamlReader.read("theme.yaml", yaml)).hasToString(expected);
