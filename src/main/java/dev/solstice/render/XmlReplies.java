@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.springframework.http.HttpHeaders;
 
 /** Keeps feeds, sitemaps and other XML well-formed, whatever characters the content has. */
-final class XmlReplies {
+public final class XmlReplies {
     private static final Pattern XML_TYPE = Pattern.compile("(?i)\\s*+[\\w-]++/(?:[\\w.-]++\\+)?xml\\s*+(?:;.*)?");
 
     /** Word processors paste these for a line or page break, so they stand between words. */
@@ -15,10 +15,14 @@ final class XmlReplies {
 
     private XmlReplies() {}
 
+    public static boolean isXml(Reply reply) {
+        return XML_TYPE.matcher(reply.headers().getOrDefault(HttpHeaders.CONTENT_TYPE, ""))
+                .matches();
+    }
+
     /** Removes the characters that XML 1.0 forbids even as references. A reply of any other type stays as it is. */
     static Reply withoutForbiddenCharacters(Reply reply) {
-        if (!XML_TYPE.matcher(reply.headers().getOrDefault(HttpHeaders.CONTENT_TYPE, ""))
-                .matches()) {
+        if (!isXml(reply)) {
             return reply;
         }
         String spaced = BREAKS.matcher(reply.body()).replaceAll(" ");

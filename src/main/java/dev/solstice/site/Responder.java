@@ -7,6 +7,7 @@ import dev.solstice.log.Incident;
 import dev.solstice.log.SiteLog;
 import dev.solstice.render.Pages;
 import dev.solstice.render.StatusPages;
+import dev.solstice.render.XmlReplies;
 import dev.solstice.render.http.CookieJar;
 import dev.solstice.render.http.Reply;
 import dev.solstice.render.http.Visit;
@@ -78,9 +79,6 @@ class Responder {
             return Optional.of(StatusPages.message(
                     503, "No theme is active", "Choose one in the backend, or with the theme:use command."));
         }
-        if (theme.outage().isPresent()) {
-            return Optional.of(unavailable(visit, theme, theme.outage().get()));
-        }
         Optional<Reply> closed = maintenance.replyTo(visit, theme);
         if (closed.isPresent()) {
             return closed;
@@ -91,8 +89,13 @@ class Responder {
         return cache.answer(visit, theme, response, asked -> page(asked, theme));
     }
 
+    /** True for a missing page, a failed one, and a sitemap or feed, which would list only some pages. */
+    private static boolean mayLackInheritedFiles(Reply reply) {
+        return reply.status() == 404 || reply.status() == 500 || XmlReplies.isXml(reply);
+    }
+
     /** A 404 for the pages that are missing would make search engines forget them. */
-    private Reply unavailable(HttpVisit visit, Snapshot theme, Problem outage) {
+    private Reply unavailable(Visit visit, Snapshot theme, Problem outage) {
         note(visit, Incident.error(visit.path(), theme.name(), outage));
         String cause = debug || visit.isPreview() ? outage.toString() : "The server's log has the cause.";
         return StatusPages.message(503, "The site's theme is broken", cause).with(HttpHeaders.RETRY_AFTER, "60");
@@ -116,6 +119,9 @@ class Responder {
 
     private Reply page(Visit visit, Snapshot theme) {
         Reply reply = PublicFiles.covers(visit.path()) ? pages.notFound(theme, visit) : pages.respond(theme, visit);
+        if (theme.outage().isPresent() && mayLackInheritedFiles(reply)) {
+            return unavailable(visit, theme, theme.outage().get());
+        }
         if (reply.status() == 404) {
             note(
                     visit,

@@ -121,15 +121,15 @@ public final class Snapshot {
         return saved;
     }
 
-    /** What is wrong with the theme as a whole. It is served all the same, unless it has an {@link #outage()}. */
+    /** What is wrong with the theme as a whole. It is served all the same, but see {@link #outage()}. */
     public List<Problem> problems() {
         return Stream.concat(stack.problems().stream(), form.problems().stream())
                 .toList();
     }
 
     /**
-     * Why the theme lacks an ancestor or a whole folder of templates, if it does. It must then not be served or
-     * exported, because its pages would seem to have been deleted.
+     * Why the theme lacks an ancestor or a whole folder of templates, if it does. It must then not be exported, and
+     * a missing page must not answer 404, because its pages would seem to have been deleted.
      */
     public Optional<Problem> outage() {
         return stack.outage();

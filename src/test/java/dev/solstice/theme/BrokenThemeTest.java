@@ -86,6 +86,17 @@ class BrokenThemeTest {
     }
 
     @Test
+    void aThemeWhoseParentIsMissingStillServesThePagesThatItHasWhole() throws IOException {
+        site.theme().page("/own", "Own").page("/needy", "{% partial 'of-the-parent' %}");
+
+        reinstall("site", "parent: absent");
+
+        assertThat(site.get("/own").ok()).isEqualTo("Own");
+        assertThat(site.get("/needy").status()).isEqualTo(503);
+        assertThat(site.get("/about").status()).isEqualTo(503);
+    }
+
+    @Test
     void aThemeWithoutAParentIsServedEvenIfItsManifestNeverWorked() throws IOException {
         reinstall("root", "name: [");
 
