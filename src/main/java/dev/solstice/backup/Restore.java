@@ -7,6 +7,7 @@ import dev.solstice.config.Home;
 import dev.solstice.config.HomeLock;
 import dev.solstice.config.Pools;
 import dev.solstice.config.Refusal;
+import dev.solstice.config.RestoreMarker;
 import dev.solstice.storage.Folder;
 import dev.solstice.storage.StagingFolder;
 import java.io.IOException;
@@ -31,7 +32,6 @@ import org.springframework.core.env.Environment;
  */
 public final class Restore {
     private static final String URL = "spring.datasource.url";
-    private static final String UNCHANGED = "The site is as it was.";
     private static final DateTimeFormatter TIMESTAMP =
             DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS").withZone(ZoneOffset.UTC);
 
@@ -42,10 +42,14 @@ public final class Restore {
     private final Path aside;
 
     private final FileSwap files = new FileSwap();
+    private final RestoreMarker marker;
+    private final boolean followsInterruption;
 
     public Restore(Home home, Consumer<String> notes) {
         this.home = home;
         this.notes = notes;
+        this.marker = new RestoreMarker(home);
+        this.followsInterruption = marker.exists();
         this.settings = home.settings(Map.of());
         this.aside = home.root().resolve("replaced-" + TIMESTAMP.format(Instant.now()));
     }
@@ -81,13 +85,14 @@ public final class Restore {
 
     private void restore(UnpackedBackup backup, Path staging, boolean force) throws IOException, SQLException {
         RestoredSettings.useDatabaseOf(home, new Home(backup.home()));
-        Optional<H2File> h2 = H2File.of(settings.getRequiredProperty(URL));
+        Optional<H2File> h2 = H2File.of(url());
         if (h2.isPresent()) {
             restoreToH2(backup, h2.get(), new H2File(staging.resolve("database")), force);
         } else {
             restoreToServer(backup, staging.resolve("old"), force);
         }
         files.finish();
+        marker.delete();
     }
 
     /** The old file goes aside unopened, so it may be a damaged one. */
@@ -96,6 +101,7 @@ public final class Restore {
         requireForce(!target.files().isEmpty(), force);
         try {
             buildH2(backup, staged);
+            marker.create(url());
             replaceFiles(backup.home());
             for (Path file : target.files()) {
                 files.move(file, aside().resolve(file.getFileName()));
@@ -103,14 +109,14 @@ public final class Restore {
             files.move(staged.data(), target.data());
         } catch (IOException | SQLException | RuntimeException failure) {
             files.undo();
-            notes.accept(UNCHANGED);
+            noteUndone();
             throw failure;
         }
     }
 
     private void buildH2(UnpackedBackup backup, H2File file) throws IOException, SQLException {
         // The pool's last connection closes the file, unless an option delays that.
-        String options = settings.getRequiredProperty(URL).replaceAll("(?i)^[^;]*|;DB_CLOSE_DELAY=[^;]*", "");
+        String options = url().replaceAll("(?i)^[^;]*|;DB_CLOSE_DELAY=[^;]*", "");
         try (HikariDataSource database =
                 Pools.open(home.settings(Map.of(URL, "jdbc:h2:file:" + file.base() + options)))) {
             backup.requireKnownVersion(database);
@@ -123,14 +129,17 @@ public final class Restore {
             backup.requireKnownVersion(database);
             ServerDatabaseSwap tables = new ServerDatabaseSwap(database, notes);
             Path oldSite = aside.resolve("site.zip");
-            boolean holdsASite = tables.holdsASite();
-            requireForce(holdsASite, force);
+            // What an interrupted restore left in the database cannot be backed up, and is not worth it.
+            boolean resumes = marker.existsFor(url());
+            boolean holdsASite = !resumes && tables.holdsASite();
+            requireForce(holdsASite || resumes, force);
             try {
                 if (holdsASite) {
                     Home.restrict(Files.createDirectory(aside), "rwx------");
                     new Backup(home, settings, database, notes).write(oldSite);
                     tables.keepForUndo(oldSite, scratch);
                 }
+                marker.create(url());
                 tables.replaceWith(backup);
                 replaceFiles(backup.home());
             } catch (IOException | SQLException | RuntimeException failure) {
@@ -138,9 +147,20 @@ public final class Restore {
                 putBack(tables, failure);
                 Files.deleteIfExists(oldSite);
                 Files.deleteIfExists(aside);
-                notes.accept(UNCHANGED);
+                noteUndone();
                 throw failure;
             }
+        }
+    }
+
+    private String url() {
+        return settings.getRequiredProperty(URL);
+    }
+
+    private void noteUndone() throws IOException {
+        if (!followsInterruption) {
+            marker.delete();
+            notes.accept("The site is as it was.");
         }
     }
 
@@ -159,14 +179,16 @@ public final class Restore {
         Set<Path> names = new TreeSet<>();
         Stream.of("config", "plugins", "storage", "themes").map(Path::of).forEach(names::add);
         Folder.list(restored).forEach(entry -> names.add(entry.getFileName()));
+        // One name at a time, so that a kill can hardly leave the home without the settings that name its database.
         for (Path name : names) {
-            if (Files.exists(home.root().resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-                files.move(home.root().resolve(name), aside().resolve(name));
+            Path current = home.root().resolve(name);
+            if (Files.exists(current, LinkOption.NOFOLLOW_LINKS)) {
+                files.move(current, aside().resolve(name));
             }
-        }
-        files.createPrivateFolder(home.root().resolve("storage"));
-        for (Path name : names) {
-            files.move(restored.resolve(name), home.root().resolve(name));
+            if (current.endsWith("storage")) {
+                files.createPrivateFolder(current);
+            }
+            files.move(restored.resolve(name), current);
         }
     }
 

@@ -5,6 +5,7 @@ import dev.solstice.backup.Backup;
 import dev.solstice.backup.Restore;
 import dev.solstice.config.Home;
 import dev.solstice.config.Refusal;
+import dev.solstice.config.RestoreMarker;
 import dev.solstice.config.SiteDatabase;
 import dev.solstice.plugin.PluginManager;
 import java.nio.file.Files;
@@ -34,6 +35,7 @@ final class BackupCommands {
         @Override
         public void run() {
             Home home = solstice.home();
+            new RestoreMarker(home).requireAbsent();
             if (!Files.isDirectory(home.root().resolve("storage"))) {
                 throw new Refusal("There is no site in " + home.root() + ". Name its folder with --home.");
             }

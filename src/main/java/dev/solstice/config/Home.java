@@ -36,6 +36,7 @@ public record Home(Path root) {
 
     /** Makes what a new home lacks. */
     public void setUp() {
+        new RestoreMarker(this).requireAbsent();
         try {
             prepare();
         } catch (IOException e) {

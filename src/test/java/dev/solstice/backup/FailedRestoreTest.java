@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.solstice.config.Home;
+import dev.solstice.config.RestoreMarker;
 import dev.solstice.storage.Folder;
 import dev.solstice.testing.Commands;
 import dev.solstice.testing.Databases;
@@ -56,8 +57,11 @@ class FailedRestoreTest {
     }
 
     private static JdbcTemplate databaseOf(Path home) {
-        return new JdbcTemplate(new DriverManagerDataSource(
-                new Home(home).settings(Map.of()).getRequiredProperty("spring.datasource.url")));
+        return new JdbcTemplate(new DriverManagerDataSource(urlOf(home)));
+    }
+
+    private static String urlOf(Path home) {
+        return new Home(home).settings(Map.of()).getRequiredProperty("spring.datasource.url");
     }
 
     @ParameterizedTest
@@ -102,6 +106,27 @@ class FailedRestoreTest {
 
         assertThat(database.queryForList("select note from by_hand", String.class))
                 .containsExactly("keep");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aHomeWhoseRestoreWasKilledIsRefusedUntilOneSucceeds(Databases kind) throws IOException {
+        Path home = homeWithOldSite(kind);
+        Path archive = backUp(site.home(), "new.zip");
+        new RestoreMarker(new Home(home)).create(urlOf(home));
+        databaseOf(home).execute("drop table theme_clock");
+
+        assertThat(Commands.run(home, "serve")).contains("was interrupted. Run restore FILE --force again");
+        assertThat(Commands.run(
+                        home, "backup", "--out", folder.resolve("half.zip").toString()))
+                .contains("was interrupted");
+        assertThat(Commands.run(home, "restore", backupWithAUserTwice().toString(), "--force"))
+                .doesNotContain("The site is as it was");
+        assertThat(Commands.run(home, "theme:list")).contains("was interrupted");
+
+        Backups.restore(archive, home, "--force");
+
+        assertThat(Backups.contentOf(backUp(home, "after.zip"))).isEqualTo(Backups.contentOf(archive));
     }
 
     @Test
