@@ -59,13 +59,9 @@ public final class ConfigFiles {
     /** A file in a legacy code page can be changed only where the change has no accented letter and removes none. */
     private static SourceText requireNoGuess(String name, SourceText file, String newText) {
         SourceText edited = file.edited(newText);
-        if (file.isGuessed() && (edited.overwritesGuess() || !accented(newText).equals(accented(file.editable())))) {
+        if (edited.overwritesGuess()) {
             throw new Refusal(name + " is not UTF-8, so its accented letters may be misread. Save it as UTF-8 first.");
         }
         return edited;
-    }
-
-    private static String accented(String text) {
-        return text.replaceAll("\\p{ASCII}", "");
     }
 }

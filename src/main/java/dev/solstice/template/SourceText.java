@@ -1,5 +1,6 @@
 package dev.solstice.template;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.solstice.value.Bytes;
@@ -139,7 +140,7 @@ public final class SourceText {
     }
 
     /**
-     * True for the result of {@link #edited} if it drops or rewrites bytes whose meaning was only guessed. Storing it
+     * True for the result of {@link #edited} if it adds, drops or rewrites bytes whose meaning is only guessed. Storing it
      * could destroy the original letters, so it must not be stored without asking.
      */
     public boolean overwritesGuess() {
@@ -159,25 +160,15 @@ public final class SourceText {
         return bytes == null ? text.hashCode() : Arrays.hashCode(bytes);
     }
 
-    /** True if the edit is still in the code page, and has all the bytes beyond ASCII that this has, in their order. */
+    /** True if the edit is still in the code page, and has the very bytes beyond ASCII that this has, in their order. */
     private boolean keepsGuessedBytes(SourceText edited) {
-        if (encoding != Encoding.WINDOWS_1252 || edited.encoding != encoding) {
-            return false;
-        }
-        byte[] after = edited.bytes();
-        int next = 0;
-        for (byte original : bytes()) {
-            if (original >= 0) {
-                continue;
-            }
-            while (next < after.length && after[next] != original) {
-                next++;
-            }
-            if (next++ == after.length) {
-                return false;
-            }
-        }
-        return true;
+        return encoding == Encoding.WINDOWS_1252
+                && edited.encoding == encoding
+                && bytesBeyondAscii().equals(edited.bytesBeyondAscii());
+    }
+
+    private String bytesBeyondAscii() {
+        return new String(bytes(), ISO_8859_1).replaceAll("\\p{ASCII}+", "");
     }
 
     /** Text in a code page of two-byte characters can look like UTF-8 with stray bytes, so there the code page is tried first. */

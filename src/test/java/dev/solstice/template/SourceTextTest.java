@@ -34,6 +34,7 @@ class SourceTextTest {
         SourceText file = SourceText.of("<p>Привет</p>".getBytes(Charset.forName("windows-1251")));
 
         assertThat(file.edited("<h1>" + file.text()).overwritesGuess()).isFalse();
+        assertThat(file.edited(file.text() + "café").overwritesGuess()).isTrue();
         assertThat(file.edited(file.text() + "Я").overwritesGuess()).isTrue();
         assertThat(file.edited(file.text().replace("è", "&egrave;")).overwritesGuess())
                 .isTrue();

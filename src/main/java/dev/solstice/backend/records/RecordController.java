@@ -14,6 +14,8 @@ import dev.solstice.model.RecordSource;
 import dev.solstice.model.Revisions;
 import dev.solstice.site.FramedPreview;
 import dev.solstice.template.SourceText;
+import dev.solstice.theme.SourceFile;
+import dev.solstice.theme.ThemeFile;
 import dev.solstice.theme.Website;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.format.Urls;
@@ -76,9 +78,13 @@ class RecordController {
                 .findFirst()
                 .map(field -> Listing.textOf(values.get(field.name())))
                 .orElse("");
+        ThemeFile file = screen.source().fileOf(id).orElse(null);
         ModelAndView view = screen.can("DRAFTS")
                 ? new ModelAndView("records/builder")
-                        .addObject("file", screen.source().fileOf(id).orElse(null))
+                        .addObject("file", file)
+                        .addObject(
+                                "encodingGuessed",
+                                file instanceof SourceFile text && text.source().isGuessed())
                         .addObject("address", show(screen, actor, id, values, session))
                 : new ModelAndView("records/record")
                         .addObject("path", screens.pathOf(screen, site, id).orElse(null));

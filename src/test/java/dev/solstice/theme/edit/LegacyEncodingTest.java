@@ -97,6 +97,16 @@ class LegacyEncodingTest {
     }
 
     @Test
+    void aFormWarnsOfAGuessWhenItOpens() {
+        site.visitor();
+        assertThat(editor.get(PAGE_FORM).ok()).contains("its letters were guessed");
+
+        site.theme().file("theme.yaml", NAMED);
+        site.visitor();
+        assertThat(editor.get(PAGE_FORM).ok()).doesNotContain("its letters were guessed");
+    }
+
+    @Test
     void aMenuAndTheThemesPropertiesDoNotStoreAGuessEither() {
         site.theme()
                 .file("theme.yaml", "name: Site\nauthor: Иван".getBytes(CYRILLIC))
