@@ -7,13 +7,14 @@ import dev.solstice.theme.Snapshot;
 import dev.solstice.theme.ThemeFile;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Keeps a theme from getting two files, and a site from getting two themes, that a disk which ignores case would take for one. */
 final class NewPaths {
     private NewPaths() {}
 
     /**
-     * Refuses a new path that is another spelling of one of the theme's own. Files that exist can always be written, and
+     * Refuses a new path that is another spelling of one that the theme has or inherits. Files that exist can always be written, and
      * those that the same change removes are not in the way.
      */
     static void requireDistinct(Snapshot theme, Collection<RelativePath> written, Collection<RelativePath> removed) {
@@ -22,16 +23,20 @@ final class NewPaths {
         if (added.isEmpty()) {
             return;
         }
-        CaseCollisions taken = new CaseCollisions(theme.ownFiles().stream()
-                .map(ThemeFile::path)
-                .filter(path -> !removed.contains(path))
-                .toList());
+        CaseCollisions own = collisions(theme.ownFiles().stream(), removed);
+        CaseCollisions visible = collisions(theme.files(), removed);
         for (RelativePath path : added) {
-            taken.find(path).ifPresent(existing -> {
+            own.find(path).or(() -> visible.find(path)).ifPresent(existing -> {
                 throw new Refusal(CaseCollisions.describe(path, existing));
             });
-            taken.add(path);
+            own.add(path);
         }
+    }
+
+    private static CaseCollisions collisions(Stream<ThemeFile> files, Collection<RelativePath> removed) {
+        return new CaseCollisions(files.map(ThemeFile::path)
+                .filter(path -> !removed.contains(path))
+                .toList());
     }
 
     /** Refuses a theme's name that is another spelling of one of these. */

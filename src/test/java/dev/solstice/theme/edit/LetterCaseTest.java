@@ -55,6 +55,16 @@ class LetterCaseTest {
         }
 
         @Test
+        void anInheritedFileCanBeOverriddenButNotSpelledAnotherWay() {
+            site.theme("base").partial("contact", "old");
+            site.theme().parent("base");
+
+            assertThatThrownBy(() -> create(site, UPPER)).hasMessageContaining("because partials/contact.htm");
+            assertThat(site.bean(ThemeWriter.class).save(Actor.CONSOLE, "site", LOWER, NEW, OLD.hash()))
+                    .isInstanceOf(WriteResult.Done.class);
+        }
+
+        @Test
         void oneChangeCannotCreateTwoSpellings() {
             Map<RelativePath, Optional<SourceText>> both = Map.of(LOWER, Optional.of(OLD), UPPER, Optional.of(NEW));
 
