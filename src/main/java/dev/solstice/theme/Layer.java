@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One theme's own files: its drafts over its rows over its folder. Compared by identity, since it is made only on a change. */
@@ -38,9 +39,21 @@ final class Layer {
         this.disk = disk;
         this.rows = rows;
         Map<String, ThemeFile> all = rows.isEmpty() && drafts.isEmpty() ? disk.files() : merged();
-        this.codePage = Manifest.legacyEncodingIn(all).flatMap(CodePages::find).orElse(siteCodePage);
+        this.codePage = codePageOf(all, lastGood).orElse(siteCodePage);
         this.files = codePage == null ? all : inCodePage(all, codePage);
         this.manifest = Manifest.of(files, lastGood);
+    }
+
+    /** A name that was mistyped or lost by accident leaves the code page as it last was. */
+    private static Optional<Charset> codePageOf(Map<String, ThemeFile> files, @Nullable Manifest lastGood) {
+        Optional<Charset> earlier =
+                lastGood == null ? Optional.empty() : CodePages.find(lastGood.text(Manifest.LEGACY_ENCODING));
+        Optional<String> named = Manifest.legacyEncodingIn(files);
+        if (named.isPresent()) {
+            return CodePages.find(named.get()).or(() -> earlier);
+        }
+        return LostKeys.explain(Manifest.LEGACY_ENCODING, Manifest.fileIn(files).orElse(null), lastGood)
+                .flatMap(accident -> earlier);
     }
 
     private static Map<String, ThemeFile> inCodePage(Map<String, ThemeFile> files, Charset codePage) {

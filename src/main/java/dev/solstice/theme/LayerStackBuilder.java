@@ -50,7 +50,6 @@ final class LayerStackBuilder {
             layers.add(layer);
             chain.add(layer.theme);
             reportUnreadable(layer);
-            reportUnknownEncoding(layer);
             layer = parentOf(layer, chain);
         }
     }
@@ -64,18 +63,22 @@ final class LayerStackBuilder {
         }
     }
 
-    private void reportUnknownEncoding(Layer layer) {
+    private Optional<Problem> faultOfEncoding(Layer layer) {
         String name = layer.manifest.text(Manifest.LEGACY_ENCODING);
-        if (!name.isEmpty() && CodePages.find(name).isEmpty()) {
-            report(layer, layer.manifest.problemAt(Manifest.LEGACY_ENCODING, CodePages.describeUnknown(name)));
+        if (name.isEmpty()) {
+            return lostByAccident(Manifest.LEGACY_ENCODING, layer);
         }
+        if (CodePages.find(name).isEmpty()) {
+            return Optional.of(layer.manifest.problemAt(Manifest.LEGACY_ENCODING, CodePages.describeUnknown(name)));
+        }
+        return Optional.empty();
     }
 
     private @Nullable Layer parentOf(Layer layer, List<String> chain) {
         Manifest manifest = layer.manifest;
         Problem fault = manifest.problem().or(() -> faultOfParent(layer, chain)).orElse(null);
         if (fault == null) {
-            sound.add(layer);
+            faultOfEncoding(layer).ifPresentOrElse(problem -> report(layer, problem), () -> sound.add(layer));
             return manifest.parent().map(layerOf).orElse(null);
         }
         Problem reported = report(layer, fault);
@@ -97,8 +100,11 @@ final class LayerStackBuilder {
     private Optional<Problem> faultOfParent(Layer layer, List<String> chain) {
         Manifest manifest = layer.manifest;
         String name = manifest.parent().orElse(null);
+        if (manifest.values().get("parent") instanceof PhpArray several && !several.isEmpty()) {
+            return Optional.of(manifest.problemAt("parent", "parent must be the name of one theme, not a list"));
+        }
         if (name == null) {
-            return misspeltParentKey(manifest).or(() -> emptied(layer));
+            return misspeltParentKey(manifest).or(() -> lostByAccident("parent", layer));
         }
         if (chain.contains(name)) {
             return Optional.of(manifest.problemAt(
@@ -125,14 +131,8 @@ final class LayerStackBuilder {
         return Optional.empty();
     }
 
-    /** A file is empty for a moment while an editor saves it, and stays so when the disk is full. */
-    private Optional<Problem> emptied(Layer layer) {
-        Manifest earlier = lastGood.get(layer.theme);
-        return layer.manifest
-                .file()
-                .filter(file -> file.source().size() == 0)
-                .filter(file -> earlier != null && earlier.parent().isPresent())
-                .map(file -> new Problem(file.path().value(), 1, "the file is empty, but named a parent before"));
+    private Optional<Problem> lostByAccident(String key, Layer layer) {
+        return LostKeys.explain(key, layer.manifest.file().orElse(null), lastGood.get(layer.theme));
     }
 
     private Problem report(Layer layer, Problem problem) {

@@ -44,7 +44,7 @@ public record Manifest(PhpArray values, Optional<SourceFile> file, Optional<Prob
                 .map(line -> line.group(1));
     }
 
-    private static Optional<SourceFile> fileIn(Map<String, ThemeFile> files) {
+    static Optional<SourceFile> fileIn(Map<String, ThemeFile> files) {
         return files.getOrDefault(YAML, files.get(JSON)) instanceof SourceFile file
                 ? Optional.of(file)
                 : Optional.empty();

@@ -8,6 +8,7 @@ import dev.solstice.export.SiteExport;
 import dev.solstice.testing.Answer;
 import dev.solstice.testing.TestSite;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,13 +50,56 @@ class BrokenThemeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"parent: base\nform: [", "parent:base", "parent: bsae", "parnet: base", "parent: site", ""})
+    @ValueSource(
+            strings = {
+                "parent: base\nform: [",
+                "parent:base",
+                "parent: bsae",
+                "parnet: base",
+                "parent: site",
+                "",
+                "parent: [base]",
+                "parent:",
+                "description: >\n  Shop\n  parent: base"
+            })
     void aTypoInTheChildKeepsTheInheritedPagesAndTheSitemap(String manifest) {
         site.theme().file("theme.yaml", manifest);
 
         assertThat(site.get("/about").ok()).startsWith("About");
         assertThat(site.get("/sitemap.xml").ok()).contains("/about</loc>");
         assertThat(site.snapshot("site").problems()).singleElement().asString().startsWith("theme.yaml:");
+    }
+
+    @Test
+    void aDeletedManifestKeepsTheInheritedPages() throws IOException {
+        Files.delete(site.theme().path("theme.yaml"));
+        site.theme().page("/own", "Own");
+
+        assertThat(site.get("/about").ok()).startsWith("About");
+        assertThat(site.snapshot("site").problems()).singleElement().asString().contains("the file is missing");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"name: Site", "parent: ''", "parent: null", "# parent: base"})
+    void aParentCanBeRemovedOnPurpose(String manifest) {
+        site.theme().file("theme.yaml", manifest);
+
+        assertThat(site.get("/about").status()).isEqualTo(404);
+        assertThat(site.snapshot("site").problems()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "legacyEncoding: windows-1215", "about: >\n  Tea\n  legacyEncoding: windows-1251"})
+    void aTypoKeepsTheCodePage(String manifest) {
+        site.theme()
+                .file("theme.yaml", "legacyEncoding: windows-1251")
+                .file("partials/old.htm", "Чай".getBytes(Charset.forName("windows-1251")));
+        assertThat(site.render("{% partial 'old' %}")).isEqualTo("Чай");
+
+        site.theme().file("theme.yaml", manifest);
+
+        assertThat(site.get("/").ok()).isEqualTo("Чай");
+        assertThat(site.snapshot("site").problems()).hasSize(1);
     }
 
     @Test
