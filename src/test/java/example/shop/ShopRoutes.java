@@ -2,6 +2,7 @@ package example.shop;
 
 import dev.solstice.account.Acting;
 import dev.solstice.backend.Needs;
+import java.util.concurrent.Callable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -20,6 +21,12 @@ class ShopRoutes {
     @ResponseBody
     String site() {
         return Acting.current().site();
+    }
+
+    @GetMapping("/shop/api/later")
+    @ResponseBody
+    Callable<String> later() {
+        return this::site;
     }
 
     @GetMapping("/backend/shop/report")

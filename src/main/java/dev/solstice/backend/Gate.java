@@ -17,8 +17,9 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.stereotype.Component;
 import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.AsyncHandlerInterceptor;
 import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.config.annotation.AsyncSupportConfigurer;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
@@ -26,7 +27,7 @@ import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 /** Comes before every route: refuses what {@link Needs} does not allow, and gives the templates their {@link Shell}. */
 @Component
 @ConditionalOnWebApplication
-public class Gate implements HandlerInterceptor, WebMvcConfigurer {
+public class Gate implements AsyncHandlerInterceptor, WebMvcConfigurer {
     /** The request attribute that holds the {@link Actor}. */
     public static final String ACTOR = "actor";
 
@@ -53,6 +54,18 @@ public class Gate implements HandlerInterceptor, WebMvcConfigurer {
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         registry.addInterceptor(this);
+    }
+
+    @Override
+    public void configureAsyncSupport(AsyncSupportConfigurer async) {
+        async.registerCallableInterceptors(new AsyncActing());
+    }
+
+    /** The thread goes on to other requests while this one continues elsewhere, and must not keep its user. */
+    @Override
+    public void afterConcurrentHandlingStarted(
+            HttpServletRequest request, HttpServletResponse response, Object handler) {
+        Acting.end();
     }
 
     @Override

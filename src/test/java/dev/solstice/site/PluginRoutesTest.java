@@ -24,6 +24,7 @@ class PluginRoutesTest {
         Client onTrade = new Client(site.origin().replace("127.0.0.1", "localhost"));
 
         assertThat(onTrade.get("/shop/api/site").ok()).isEqualTo("trade");
+        assertThat(onTrade.get("/shop/api/later").ok()).isEqualTo("trade");
         assertThat(onTrade.get("/shop/api/site?site=main").ok()).isEqualTo("trade");
         assertThat(site.get("/shop/api/site?site=trade").ok()).isEqualTo(Acting.MAIN_SITE);
         assertThat(site.get("/shop/api/site?site=unknown").ok()).isEqualTo(Acting.MAIN_SITE);
