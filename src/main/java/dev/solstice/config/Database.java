@@ -90,13 +90,21 @@ public class Database {
                         || cause instanceof SQLException);
     }
 
+    /** Fails at once while the database is down, for a page that would otherwise wait for a connection. */
+    public void requireUp() {
+        if (down) {
+            throw new DataAccessResourceFailureException("The database does not answer");
+        }
+    }
+
     /** True if no connection could be had, or if the one in use broke. */
-    private static boolean isOutage(Throwable failure) {
-        return causesOf(failure)
-                .anyMatch(cause -> cause instanceof DataAccessResourceFailureException
-                        || cause instanceof TransactionException
-                        || cause instanceof IOException
-                        || (cause instanceof SQLException sql && isConnectionLost(sql)));
+    public static boolean isOutage(Throwable failure) {
+        return isCauseOf(failure)
+                && causesOf(failure)
+                        .anyMatch(cause -> cause instanceof DataAccessResourceFailureException
+                                || cause instanceof TransactionException
+                                || cause instanceof IOException
+                                || (cause instanceof SQLException sql && isConnectionLost(sql)));
     }
 
     /** The pool's own "Connection is closed", which a rollback meets after a failure, has no state. */

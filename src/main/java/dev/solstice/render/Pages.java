@@ -1,5 +1,6 @@
 package dev.solstice.render;
 
+import dev.solstice.config.Database;
 import dev.solstice.log.Incident;
 import dev.solstice.log.SiteLog;
 import dev.solstice.render.http.AjaxException;
@@ -21,6 +22,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 
@@ -97,6 +99,12 @@ public class Pages {
         }
         if (ajax.isPresent() && cause instanceof PhpError error && error.isInstanceOf("ApplicationException")) {
             return Reply.html(500, String.valueOf(error.getMessage()));
+        }
+        if (Database.isOutage(failure)) {
+            // The theme is not at fault, and the outage is logged once where it is noticed.
+            exchange.visit().reads().noteFailure("the database does not answer");
+            return StatusPages.message(503, "Back soon", "This page cannot be shown just now.")
+                    .with(HttpHeaders.RETRY_AFTER, "30");
         }
         log(exchange, failure);
         boolean debug = showsDetail(exchange);

@@ -33,6 +33,7 @@ class SilentDatabaseTest {
                 cable.silence();
                 await().until(database::isDown);
                 assertThat(server.client().get("/").status()).isEqualTo(200);
+                assertThat(server.client().get("/blog").status()).isEqualTo(503);
 
                 cable.plugIn();
                 await().until(() -> !database.isDown());

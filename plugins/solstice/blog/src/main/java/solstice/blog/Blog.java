@@ -1,6 +1,7 @@
 package solstice.blog;
 
 import dev.solstice.account.People;
+import dev.solstice.config.Database;
 import dev.solstice.model.Records;
 import dev.solstice.render.component.PageContext;
 import dev.solstice.value.Unsupported;
@@ -23,8 +24,10 @@ class Blog {
 
     private final People people;
     private final Records records;
+    private final Database database;
 
-    Blog(EntityManager entities, Catalogue catalogue, Records records, People people) {
+    Blog(EntityManager entities, Catalogue catalogue, Records records, People people, Database database) {
+        this.database = database;
         this.records = records;
         this.people = people;
         this.entities = entities;
@@ -34,6 +37,12 @@ class Blog {
     @Transactional(propagation = Propagation.SUPPORTS)
     Catalogue.Contents catalogueFor(PageContext page) {
         return catalogue.forPage(page);
+    }
+
+    /** Call it before a page's query, whose transaction would wait for a database that is known to be down. */
+    @Transactional(propagation = Propagation.SUPPORTS)
+    void requireDatabase() {
+        database.requireUp();
     }
 
     boolean isEditor(String login) {

@@ -30,6 +30,7 @@ record Reader(Blog blog, PageContext page, Catalogue.Contents catalogue) {
 
     /** Posts or categories, as objects for templates. */
     PhpArray find(Selection selection) {
+        blog.requireDatabase();
         if (selection.kind == Selection.Kind.CATEGORY) {
             return categories(blog.categoryIds(selection).stream());
         }
@@ -67,6 +68,7 @@ record Reader(Blog blog, PageContext page, Catalogue.Contents catalogue) {
                 : Values.toLong(Urls.parseQuery(page.visit().queryString()).get(pageName));
         int size = (int) Math.max(1, Math.min(perPage, Integer.MAX_VALUE));
         long current = Math.max(1, Math.min(asked, Integer.MAX_VALUE));
+        blog.requireDatabase();
         long total = blog.count(selection);
         PhpArray items = (current - 1) * size >= total
                 ? PhpArray.EMPTY
