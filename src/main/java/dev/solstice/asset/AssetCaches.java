@@ -30,11 +30,11 @@ class AssetCaches {
         return bundles;
     }
 
-    /** Trims the caches of a server that writes too little for them to do it themselves. */
+    /** Trims the caches when nothing is written. A burst of new files can pass the size, since each stays for a minute. */
     @Component
     @ConditionalOnWebApplication
     record Sweeper(AssetCaches caches) {
-        @Scheduled(initialDelay = 5, fixedDelay = 3600, timeUnit = TimeUnit.SECONDS)
+        @Scheduled(initialDelay = 5, fixedDelay = 120, timeUnit = TimeUnit.SECONDS)
         void sweep() {
             caches.images.sweep();
             caches.bundles.sweep();
