@@ -19,6 +19,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.context.annotation.Bean;
 import org.springframework.mail.MailSendException;
 import org.springframework.stereotype.Component;
@@ -29,6 +31,8 @@ public class MailQueue {
     private static final String TASK = "mail";
 
     /** The pause doubles from 5 seconds, which makes these last about a day. */
+    private static final Logger LOG = LoggerFactory.getLogger(MailQueue.class);
+
     private static final int TRIES = 15;
 
     private static final Duration FIRST_PAUSE = Duration.ofSeconds(5);
@@ -96,6 +100,7 @@ public class MailQueue {
     }
 
     private void report(String problem) {
+        LOG.error("{}", problem);
         log.add(Incident.error("", problem));
     }
 
