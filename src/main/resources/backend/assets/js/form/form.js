@@ -112,9 +112,11 @@ function converted(text, type = "slug") {
   const words =
     text
       .normalize("NFKD")
-      .replace(/[\p{M}'’]/gu, "")
+      // In other scripts a mark is a vowel, or makes another letter.
+      .replace(/(?<=[\p{sc=Latin}\p{sc=Greek}\p{sc=Arabic}\p{sc=Hebrew}])\p{M}+|['’]/gu, "")
+      .normalize("NFC")
       .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu) ?? [];
+      .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
   const camel = words.map((word, index) => (index ? word[0].toUpperCase() + word.slice(1) : word)).join("");
   return { exact: text, camel, url: words.length ? `/${words.join("-")}` : "" }[type] ?? words.join("-");
 }
