@@ -111,6 +111,8 @@ class VariantsTest {
         ListAppender<ILoggingEvent> log = new ListAppender<>();
         log.start();
         Logger logger = (Logger) LoggerFactory.getLogger("solstice.pages");
+        // A command of an earlier test may have silenced the log.
+        logger.getLoggerContext().resetTurboFilterList();
         logger.addAppender(log);
         try {
             assertThat(site.get("/").ok()).isEqualTo("Tea");
