@@ -12,14 +12,16 @@ import java.util.regex.Pattern;
  * PHP's {@code strftime}, in the locale that {@code setlocale} chose for one execution. Nothing else depends on that
  * locale.
  */
-final class Strftime {
+public final class Strftime {
     private static final long LC_TIME = 2;
     private static final long LC_ALL = 6;
     private static final Pattern CONVERSION = Pattern.compile("%(-?)([a-zA-Z%])");
 
     private String locale = "C";
 
-    static Strftime of(Execution execution) {
+    private Strftime() {}
+
+    public static Strftime of(Execution execution) {
         return execution.state(Strftime.class, Strftime::new);
     }
 
@@ -39,7 +41,7 @@ final class Strftime {
         return false;
     }
 
-    String format(ZonedDateTime date, String format) {
+    public String format(ZonedDateTime date, String format) {
         IsoFormat iso = new IsoFormat(date, DateLanguage.orEnglish(locale));
         boolean inflected = iso.language()
                 .names()

@@ -1,5 +1,6 @@
 package dev.solstice.value.library;
 
+import com.anyascii.AnyAscii;
 import dev.solstice.value.Budget;
 import dev.solstice.value.Limits;
 import dev.solstice.value.PhpArray;
@@ -8,6 +9,7 @@ import dev.solstice.value.Values;
 import dev.solstice.value.format.Transliterator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Transliteration to ASCII, and the slugs made from it. */
@@ -17,6 +19,8 @@ public final class Slugs {
 
     private static final Pattern WHITESPACE = Pattern.compile("(?U)\\s");
     private static final Pattern NOT_IN_A_WORD = Pattern.compile("[^ \\pL\\pN]");
+    private static final Pattern FOREIGN_LETTER = Pattern.compile("[\\pL\\pM\\pN&&[^\\p{ASCII}]]");
+    private static final Pattern WIDE_PUNCTUATION = Pattern.compile("[\\u3000-\\u30FF\\uFF00-\\uFF65&&\\pP]");
     private static final int LONGEST = 175;
 
     private Slugs() {}
@@ -59,15 +63,29 @@ public final class Slugs {
         return Texts.join(List.of(words.split(" +")), separator, budget);
     }
 
-    /** A slug of the title, or the fallback if that has none, with a number after it if it is taken. */
+    /** A slug of a title in any script, or the fallback if that has none, with a number after it if it is taken. */
     public static String free(String title, String fallback, Predicate<String> taken) {
-        String words = Texts.trim(
-                Texts.substring(slug(title, "-", true, new Budget(Limits.DEFAULT)), 0, LONGEST), "-", true, true);
+        String whole = slug(spellOtherScripts(title), "-", true, new Budget(Limits.DEFAULT));
+        String words = Texts.trim(Texts.substring(whole, 0, LONGEST), "-", true, true);
         String base = words.isEmpty() ? fallback : words;
         String slug = base;
         for (int number = 2; taken.test(slug); number++) {
             slug = base + "-" + number;
         }
         return slug;
+    }
+
+    /** Spells in ASCII the letters that {@code Str::slug} would drop, such as those of Japanese, Korean and Thai. */
+    private static String spellOtherScripts(String title) {
+        String spaced = WIDE_PUNCTUATION.matcher(title).replaceAll(" ");
+        return FOREIGN_LETTER.matcher(spaced).replaceAll(letter -> Matcher.quoteReplacement(spell(letter.group())));
+    }
+
+    private static String spell(String letter) {
+        if (!ascii(letter).isEmpty()) {
+            return letter;
+        }
+        String spelling = AnyAscii.transliterate(letter);
+        return Character.isIdeographic(letter.codePointAt(0)) ? " " + spelling + " " : spelling;
     }
 }
