@@ -17,6 +17,7 @@ public final class Budget {
 
     private final Limits limits;
     private final Memory memory;
+    private final TextViews textViews = new TextViews();
     private long deadline;
     private long steps;
     private int depth;
@@ -154,6 +155,11 @@ public final class Budget {
     /** Notes that the running library function may store its arguments, or what it builds, outside its result. */
     public void noteCallKeepsValues() {
         memory.noteCallKeepsValues();
+    }
+
+    /** Measures and cuts strings for this render, and reads each long one only once. */
+    public TextViews textViews() {
+        return textViews;
     }
 
     Memory memory() {

@@ -27,6 +27,9 @@ public final class Bytes {
         if (isAscii(text)) {
             return text;
         }
+        if (!hasStrayByte(text)) {
+            return new String(text.getBytes(UTF_8), ISO_8859_1);
+        }
         StringBuilder raw = new StringBuilder();
         text.codePoints()
                 .forEach(point -> raw.append(

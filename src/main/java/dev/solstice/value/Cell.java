@@ -1,18 +1,15 @@
 package dev.solstice.value;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A variable. Text that is appended to it is joined only when it is read, so building a string takes linear time. */
 public final class Cell implements Slot, ValueHolder {
     private final Budget budget;
+
+    /** It is a {@link GrowingText} if text has been appended since the last read. */
     private @Nullable Object value;
-
-    /** The text that has been appended to the value since it was last read. */
-    private @Nullable StringBuilder appended;
-
-    /** Whether some appended text starts with the rest of a character that was cut. See {@link Bytes}. */
-    private boolean hasCutCharacter;
 
     public Cell(Budget budget, @Nullable Object value) {
         this.budget = budget;
@@ -21,9 +18,8 @@ public final class Cell implements Slot, ValueHolder {
 
     @Override
     public @Nullable Object get() {
-        if (appended != null) {
-            String joined = Values.toText(value).concat(appended.toString());
-            update(hasCutCharacter ? Bytes.text(Bytes.raw(joined)) : joined, 0);
+        if (value instanceof GrowingText text) {
+            update(text.join(), 0);
         }
         return value;
     }
@@ -36,8 +32,6 @@ public final class Cell implements Slot, ValueHolder {
     @Override
     public void set(@Nullable Object newValue) {
         value = newValue;
-        appended = null;
-        hasCutCharacter = false;
     }
 
     @Override
@@ -48,14 +42,42 @@ public final class Cell implements Slot, ValueHolder {
 
     @Override
     public void append(String more) {
-        if (appended == null) {
-            value = value instanceof String ? value : budget.charge(Values.toText(value));
-            appended = new StringBuilder();
-        }
+        GrowingText text = startGrowing();
         budget.expect(more.length(), 1);
-        appended.append(more);
-        hasCutCharacter |= !more.isEmpty() && Character.isLowSurrogate(more.charAt(0));
+        text.append(more);
         budget.grow(more.length());
+    }
+
+    /** Does what {@code $s = $s . more} does: whatever {@code more} itself writes to the variable is overwritten. */
+    public void appendResultOf(Supplier<String> more) {
+        Object before = budget.hold(value);
+        int end = before instanceof GrowingText text ? text.end() : 0;
+        String result = more.get();
+        if (before instanceof GrowingText text && text.end() != end) {
+            update(text.joinUpTo(end), 0);
+        } else {
+            set(before);
+        }
+        append(result);
+    }
+
+    private GrowingText startGrowing() {
+        if (value instanceof GrowingText text) {
+            return text;
+        }
+        GrowingText text = new GrowingText(value instanceof String start ? start : budget.charge(Values.toText(value)));
+        value = text;
+        return text;
+    }
+
+    /** PHP's {@code strlen} of the text that is being appended to, without joining it. Null if there is no such text. */
+    public @Nullable Long growingByteCount() {
+        return value instanceof GrowingText text ? text.byteCount(budget) : null;
+    }
+
+    /** The same for {@code mb_strlen}. */
+    public @Nullable Long growingCharacterCount() {
+        return value instanceof GrowingText text ? text.characterCount(budget) : null;
     }
 
     @Override
@@ -66,6 +88,5 @@ public final class Cell implements Slot, ValueHolder {
     @Override
     public void forEachValue(Consumer<@Nullable Object> visitor) {
         visitor.accept(value);
-        visitor.accept(appended);
     }
 }

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
 
-/** How the time that a loop takes to build an array or a string grows with its length. */
+/** How the time that a loop takes to build an array, or to build or read a string, grows with its length. */
 class LoopsBenchmark extends Bench {
     private static final int FEW = 25_000;
     private static final int MANY = 8 * FEW;
@@ -31,7 +31,11 @@ class LoopsBenchmark extends Bench {
             "array_push($a, $i, $i); array_pop($a);",
             "$a = array_merge($a, [$i]);",
             "$c->put(\"k$i\", $i);",
-            "$s .= \"row $i\";");
+            "$s .= \"row $i\";",
+            "$s = $s . \"row $i\";",
+            "$s .= \"пункт $i\"; $n = strlen($s);",
+            "$n = $text[$i] . substr($text, $i, 1) . strpos($text, ' ', $i);",
+            "$n = mb_substr($text, $i, 1) . mb_strlen($text);");
 
     private static final List<String> TWIG = List.of(
             "{% set a = a|merge([i]) %}", "{% set a = a|merge({('k' ~ i): i}) %}", "{% set s = s ~ 'row ' ~ i %}");
@@ -56,8 +60,8 @@ class LoopsBenchmark extends Bench {
                     body,
                     count -> script.evaluate(
                             "loop.php",
-                            "<?php $a = []; $c = collect(); $s = ''; foreach (range(1, " + count + ") as $i) { " + body
-                                    + " }",
+                            "<?php $a = []; $c = collect(); $s = ''; $text = str_repeat('я ', " + count
+                                    + "); foreach (range(1, " + count + ") as $i) { " + body + " }",
                             PATIENT));
         }
     }

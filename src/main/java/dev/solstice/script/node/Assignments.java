@@ -4,6 +4,7 @@ import dev.solstice.script.runtime.Expression;
 import dev.solstice.script.runtime.Scope;
 import dev.solstice.value.Arithmetic;
 import dev.solstice.value.Budget;
+import dev.solstice.value.Cell;
 import dev.solstice.value.Numbers;
 import dev.solstice.value.Slot;
 import dev.solstice.value.Values;
@@ -14,6 +15,16 @@ public final class Assignments {
     private Assignments() {}
 
     public static Expression assign(Expression.Target target, Expression value) {
+        if (target instanceof Local variable && value instanceof Concatenation chain) {
+            Expression rest = chain.after(variable);
+            if (rest != null) {
+                return new SelfConcatenation(variable, rest, replace(target, value));
+            }
+        }
+        return replace(target, value);
+    }
+
+    private static Expression replace(Expression.Target target, Expression value) {
         return scope -> {
             if (target instanceof Element element) {
                 // The key is worked out before the value, as in $a[$i++] = $i.
@@ -45,6 +56,24 @@ public final class Assignments {
             Slot slot = place.slot(scope);
             slot.append(more);
             return slot;
+        }
+    }
+
+    /** {@code $variable = $variable . rest}. As a statement it appends, and otherwise it is the plain assignment. */
+    private record SelfConcatenation(Local variable, Expression rest, Expression assignment) implements Expression {
+        @Override
+        public @Nullable Object evaluate(Scope scope) {
+            return assignment.evaluate(scope);
+        }
+
+        @Override
+        public void perform(Scope scope) {
+            Cell cell = variable.findCell(scope);
+            if (cell == null) {
+                assignment.perform(scope);
+            } else {
+                cell.appendResultOf(() -> Values.toText(rest.evaluate(scope)));
+            }
         }
     }
 

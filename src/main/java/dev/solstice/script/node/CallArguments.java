@@ -68,6 +68,16 @@ public record CallArguments(List<Argument> list) {
         }
     }
 
+    /** The argument of a call that has just one, given by position, or else null. */
+    @Nullable
+    Expression onlyValue() {
+        if (list.size() != 1) {
+            return null;
+        }
+        Argument only = list.get(0);
+        return only.name() == null && !only.spread() ? only.value() : null;
+    }
+
     /** Warnings about those of the arguments that the function ignores. A null only holds a place, so it gets none. */
     public List<String> describeIgnoredBy(Builtin builtin) {
         List<String> warnings = new ArrayList<>();

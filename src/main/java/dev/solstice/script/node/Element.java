@@ -51,7 +51,7 @@ public record Element(Expression holder, @Nullable Expression key) implements Ex
             return null;
         }
         budget.scan(container);
-        String raw = Bytes.raw(Values.toText(container));
+        String raw = budget.textViews().bytes(Values.toText(container)).text();
         long at = offset < 0 ? raw.length() + offset : offset;
         return at < 0 || at >= raw.length() ? null : Bytes.text(raw.substring((int) at, (int) at + 1));
     }

@@ -47,12 +47,8 @@ final class ElementSlot implements Slot, ValueHolder {
             budget.store(object, key, value);
         } else if (container instanceof String text
                 && key instanceof Long offset
-                && offset >= 0
-                && offset < text.length()) {
-            StringBuilder raw = new StringBuilder(Bytes.raw(text));
-            raw.setCharAt(
-                    offset.intValue(), Bytes.raw(Values.toText(value) + " ").charAt(0));
-            above.update(Bytes.text(raw.toString()), 0);
+                && Element.read(text, offset, budget) != null) {
+            above.update(withByte(text, offset.intValue(), value), 0);
         } else if (container == null || container instanceof PhpArray || container.equals(false)) {
             PhpArray array = container instanceof PhpArray existing ? existing : PhpArray.EMPTY;
             PhpArray changed = key == null ? array.plus(value) : array.with(key, value);
@@ -61,6 +57,15 @@ final class ElementSlot implements Slot, ValueHolder {
         } else {
             throw new PhpError("Error", "cannot use " + Values.typeName(container) + " as an array");
         }
+    }
+
+    /** Replaces one byte of the text with the first byte of the value. A negative offset counts from the end. */
+    private String withByte(String text, int offset, @Nullable Object value) {
+        StringBuilder raw = new StringBuilder(budget.textViews().bytes(text).text());
+        raw.setCharAt(
+                Math.floorMod(offset, raw.length()),
+                Bytes.raw(Values.toText(value) + " ").charAt(0));
+        return Bytes.text(raw.toString());
     }
 
     @Override

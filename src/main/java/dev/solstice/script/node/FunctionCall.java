@@ -7,6 +7,7 @@ import dev.solstice.script.runtime.Scope;
 import dev.solstice.value.ArrayOps;
 import dev.solstice.value.Builtin;
 import dev.solstice.value.Call;
+import dev.solstice.value.Cell;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpClosure;
 import dev.solstice.value.PhpObject;
@@ -22,6 +23,10 @@ public record FunctionCall(String name, CallArguments arguments, Location locati
 
     @Override
     public @Nullable Object evaluate(Scope scope) {
+        Long length = lengthOfGrowingText(scope);
+        if (length != null) {
+            return length;
+        }
         Builtin builtin = scope.library().findFunction(name);
         if (builtin != null) {
             return arguments.pass(builtin, scope, location);
@@ -35,6 +40,19 @@ public record FunctionCall(String name, CallArguments arguments, Location locati
             throw location.unsupported(scope.library().describeUnknownFunction(name));
         }
         return arguments.pass(Builtin.method(name, call -> intrinsic(key, call, scope)), scope, location);
+    }
+
+    /** The result if this call measures a variable that is being appended to. Passing it would join its whole text. */
+    private @Nullable Long lengthOfGrowingText(Scope scope) {
+        boolean inBytes = name.equals("strlen");
+        if (!inBytes && !name.equals("mb_strlen")) {
+            return null;
+        }
+        Cell cell = arguments.onlyValue() instanceof Local variable ? variable.findCell(scope) : null;
+        if (cell == null) {
+            return null;
+        }
+        return inBytes ? cell.growingByteCount() : cell.growingCharacterCount();
     }
 
     private static Object intrinsic(String function, Call call, Scope scope) {

@@ -3,6 +3,7 @@ package dev.solstice.script.node;
 import static java.util.Objects.requireNonNull;
 
 import dev.solstice.script.runtime.Expression;
+import dev.solstice.script.runtime.Scope;
 import dev.solstice.value.Arithmetic;
 import dev.solstice.value.Budget;
 import dev.solstice.value.Bytes;
@@ -98,9 +99,13 @@ public enum Infix {
                     Object value = left.probe(scope);
                     return value != null ? value : right.evaluate(scope);
                 };
-            default ->
-                scope -> scope.budget().charge(apply(left.evaluate(scope), right.evaluate(scope), scope.budget()));
+            case CONCAT -> new Concatenation(left, right);
+            default -> scope -> evaluate(left, right, scope);
         };
+    }
+
+    Object evaluate(Expression left, Expression right, Scope scope) {
+        return scope.budget().charge(apply(left.evaluate(scope), right.evaluate(scope), scope.budget()));
     }
 
     /** The operator's form with {@code =} after it. */

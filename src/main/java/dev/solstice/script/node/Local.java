@@ -3,6 +3,7 @@ package dev.solstice.script.node;
 import dev.solstice.script.runtime.Expression;
 import dev.solstice.script.runtime.Scope;
 import dev.solstice.template.Suggestions;
+import dev.solstice.value.Cell;
 import dev.solstice.value.PhpError;
 import dev.solstice.value.Slot;
 import dev.solstice.value.Texts;
@@ -33,6 +34,12 @@ public record Local(Expression name) implements Expression.Place {
     @Override
     public Slot slot(Scope scope) {
         return scope.slot(name(scope));
+    }
+
+    /** The variable's own cell. Null if it is undefined, refers to an element or a property, or has a computed name. */
+    @Nullable
+    Cell findCell(Scope scope) {
+        return name instanceof Constant && scope.find(name(scope)) instanceof Cell cell ? cell : null;
     }
 
     private Slot existing(Scope scope) {

@@ -40,7 +40,10 @@ final class SequenceFilters {
                 call -> either(
                         call,
                         array -> ArrayOps.slice(array, call.integer(1, 0), call.integerOrNull(2), call.bool(3, false)),
-                        text -> Texts.substring(text, call.integer(1, 0), call.integerOrNull(2))));
+                        text -> call.budget()
+                                .textViews()
+                                .characters(text)
+                                .substring(call.integer(1, 0), call.integerOrNull(2))));
         filters.add(
                 "shuffle(item)",
                 call -> either(
@@ -66,7 +69,8 @@ final class SequenceFilters {
         if (call.get(0) instanceof PhpObject object && object.items() == null && object.text() == null) {
             return 1L;
         }
-        return either(call, array -> (long) array.size(), text -> (long) Texts.length(text));
+        return either(call, array -> (long) array.size(), text ->
+                (long) call.budget().textViews().characters(text).length());
     }
 
     private static List<String> split(Call call) {

@@ -1,7 +1,9 @@
 package dev.solstice.value.format;
 
+import dev.solstice.value.Budget;
 import dev.solstice.value.Bytes;
 import dev.solstice.value.Call;
+import dev.solstice.value.IndexedText;
 import dev.solstice.value.PhpError;
 import dev.solstice.value.Texts;
 import java.nio.ByteBuffer;
@@ -46,6 +48,11 @@ public record Encoding(Charset charset) {
     /** The characters that the bytes of a PHP string stand for in this encoding. */
     public String decode(String string) {
         return equals(UTF_8) ? string : new String(Bytes.of(string), charset);
+    }
+
+    /** The same characters, ready to be measured and cut. */
+    public IndexedText index(String string, Budget budget) {
+        return budget.textViews().characters(decode(string));
     }
 
     /** The PHP string that has these characters in this encoding. One that the encoding lacks becomes "?". */

@@ -45,7 +45,7 @@ final class SearchFunctions {
                         && UUID_FORM.matcher(call.string(0)).matches());
         functions.add("str_is_json(value)", call -> Values.isText(call.get(0)) && isJson(call.string(0)));
         functions.add("str_length(value, encoding?)", call ->
-                (long) Texts.length(Encoding.of(call, 1).decode(call.string(0))));
+                (long) Encoding.of(call, 1).index(call.string(0), call.budget()).length());
         functions.add(
                 "str_word_count(string, characters?)",
                 call -> (long) WordCount.byOffset(call.string(0), call.string(1), call.budget())
@@ -54,7 +54,7 @@ final class SearchFunctions {
         functions.add("str_substr(string, start, length?, encoding?)", INHERITED, call -> {
             Encoding encoding = Encoding.of(call, 3);
             return encoding.encode(
-                    Texts.substring(encoding.decode(call.string(0)), call.integer(1, 0), call.integerOrNull(2)));
+                    encoding.index(call.string(0), call.budget()).substring(call.integer(1, 0), call.integerOrNull(2)));
         });
         functions.add("str_before(subject, search)", INHERITED, call -> before(call.string(0), call.string(1), false));
         functions.add(

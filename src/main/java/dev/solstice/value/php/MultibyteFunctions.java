@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.solstice.value.Builtin;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Call;
+import dev.solstice.value.IndexedText;
 import dev.solstice.value.PhpArray;
+import dev.solstice.value.TextViews.Form;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Encoding;
@@ -24,11 +26,13 @@ final class MultibyteFunctions {
     private MultibyteFunctions() {}
 
     static void addTo(Builtins functions) {
-        functions.add("mb_strlen(string, encoding?)", call -> (long) Texts.length(characters(call, 1)));
+        functions.add(
+                "mb_strlen(string, encoding?)", call -> (long) indexed(call, 1).length());
         functions.add("mb_strwidth(string, encoding?)", call -> (long) TextWidth.of(characters(call, 1)));
         functions.add(
                 "mb_substr(string, start, length?, encoding?)",
-                call -> change(call, 3, text -> Texts.substring(text, call.integer(1, 0), call.integerOrNull(2))));
+                call -> Encoding.of(call, 3)
+                        .encode(indexed(call, 3).substring(call.integer(1, 0), call.integerOrNull(2))));
         functions.add(
                 "mb_strimwidth(string, start, width, trim_marker?, encoding?)",
                 call -> change(call, 4, text -> trimToWidth(text, call)));
@@ -69,7 +73,8 @@ final class MultibyteFunctions {
                 functions,
                 "mb_%s(haystack, needle, offset?, encoding?)",
                 (call, text) -> Encoding.of(call, 3).decode(text),
-                Texts::lower);
+                Form.CHARACTERS,
+                Form.LOWER_CASE_CHARACTERS);
         addConversions(functions);
     }
 
@@ -94,6 +99,10 @@ final class MultibyteFunctions {
     /** The first argument, read in the encoding that another argument names. */
     private static String characters(Call call, int encodingIndex) {
         return Encoding.of(call, encodingIndex).decode(call.string(0));
+    }
+
+    private static IndexedText indexed(Call call, int encodingIndex) {
+        return Encoding.of(call, encodingIndex).index(call.string(0), call.budget());
     }
 
     private static String change(Call call, int encodingIndex, UnaryOperator<String> change) {

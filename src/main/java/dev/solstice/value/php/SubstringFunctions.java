@@ -3,9 +3,11 @@ package dev.solstice.value.php;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Bytes;
 import dev.solstice.value.Call;
+import dev.solstice.value.IndexedText;
 import dev.solstice.value.Orders;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpError;
+import dev.solstice.value.TextViews.Form;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import dev.solstice.value.format.Occurrences;
@@ -23,13 +25,12 @@ final class SubstringFunctions {
     private SubstringFunctions() {}
 
     static void addTo(Builtins functions) {
-        functions.add("strlen(string)", call -> (long) Bytes.raw(call.string(0)).length());
+        functions.add("strlen(string)", call -> (long) bytes(call).length());
         functions.add(
                 "substr(string, offset, length?)",
-                call -> Bytes.text(
-                        Texts.substring(Bytes.raw(call.string(0)), call.integer(1, 0), call.integerOrNull(2))));
+                call -> Bytes.text(bytes(call).substring(call.integer(1, 0), call.integerOrNull(2))));
         addPositions(
-                functions, "%s(haystack, needle, offset?)", (call, text) -> Bytes.raw(text), SubstringFunctions::fold);
+                functions, "%s(haystack, needle, offset?)", (call, text) -> text, Form.BYTES, Form.LOWER_CASE_BYTES);
         functions.add(
                 "str_contains(haystack, needle)",
                 call -> Texts.indexOf(call.string(0), call.string(1), 0, call.budget()) >= 0);
@@ -78,13 +79,19 @@ final class SubstringFunctions {
             Builtins functions,
             String declaration,
             BiFunction<Call, String, String> decode,
-            UnaryOperator<String> fold) {
+            Form exact,
+            Form ignoringCase) {
         Map.of("strpos", false, "strrpos", true).forEach((name, last) -> {
-            functions.add(declaration.formatted(name), call -> position(call, text -> decode.apply(call, text), last));
+            functions.add(declaration.formatted(name), call -> position(call, decode, exact, last));
             functions.add(
                     declaration.formatted(name.replace("pos", "ipos")),
-                    call -> position(call, text -> fold.apply(decode.apply(call, text)), last));
+                    call -> position(call, decode, ignoringCase, last));
         });
+    }
+
+    /** The bytes of the first argument. */
+    private static IndexedText bytes(Call call) {
+        return call.budget().textViews().bytes(call.string(0));
     }
 
     /** With an array of strings, each of the other arguments may be an array too, with a value for each string. */
@@ -114,15 +121,13 @@ final class SubstringFunctions {
     private static long comparePart(Call call) {
         UnaryOperator<String> fold = call.bool(4, false) ? SubstringFunctions::fold : UnaryOperator.identity();
         return Texts.compare(
-                fold.apply(Texts.substring(Bytes.raw(call.string(0)), call.integer(2, 0), call.integerOrNull(3))),
+                fold.apply(bytes(call).substring(call.integer(2, 0), call.integerOrNull(3))),
                 fold.apply(Texts.substring(Bytes.raw(call.string(1)), 0, call.integerOrNull(3))));
     }
 
     private static long span(Call call, boolean inside) {
         return span(
-                Texts.substring(Bytes.raw(call.string(0)), call.integer(2, 0), call.integerOrNull(3)),
-                Bytes.raw(call.string(1)),
-                inside);
+                bytes(call).substring(call.integer(2, 0), call.integerOrNull(3)), Bytes.raw(call.string(1)), inside);
     }
 
     /** The length of the start of the text whose characters are all inside, or all outside, the given ones. */
@@ -134,14 +139,15 @@ final class SubstringFunctions {
                 .count();
     }
 
-    private static Object position(Call call, UnaryOperator<String> prepare, boolean last) {
-        String text = prepare.apply(call.string(0));
-        String needle = prepare.apply(call.string(1));
+    private static Object position(Call call, BiFunction<Call, String, String> decode, Form form, boolean last) {
+        IndexedText haystack = call.budget().textViews().of(decode.apply(call, call.string(0)), form);
+        String text = haystack.text();
+        String needle = form.convert(decode.apply(call, call.string(1)));
         int offset = call.integer(2, 0);
-        if (Math.abs(offset) > Texts.length(text)) {
+        if (Math.abs(offset) > haystack.length()) {
             throw new PhpError("ValueError", "the offset is outside the string");
         }
-        int edge = text.offsetByCodePoints(offset < 0 ? text.length() : 0, offset);
+        int edge = haystack.indexAt(offset < 0 ? haystack.length() + offset : offset);
         boolean backwards = last && offset < 0;
         int found = -1;
         for (int at = Texts.indexOf(text, needle, backwards ? 0 : edge, call.budget());
@@ -150,7 +156,7 @@ final class SubstringFunctions {
             found = at;
             at = last ? Texts.indexOf(text, needle, at + 1, call.budget()) : -1;
         }
-        return found < 0 ? (Object) false : (Object) (long) text.codePointCount(0, found);
+        return found < 0 ? (Object) false : (Object) (long) haystack.positionAt(found);
     }
 
     private static String fold(String text) {
