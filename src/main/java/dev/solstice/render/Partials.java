@@ -52,7 +52,7 @@ public final class Partials implements TemplateLoader {
 
     /** The function {@code partial(name, parameters, throwException)}, which gives false for one that is missing. */
     public Object capture(Call call, boolean throwsByDefault) {
-        return call.bool(2, throwsByDefault) || lookUp(call.string(0)) != null
+        return call.coercedBool(2, throwsByDefault) || lookUp(call.string(0)) != null
                 ? capture(call.string(0), call.arrayOrEmpty(1))
                 : (Object) false;
     }

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The arguments of one call, converted as PHP converts them. One that is missing or null takes its default. */
+/**
+ * The arguments of one call, converted as PHP converts them. One that is missing or null takes its default. The methods
+ * named {@code coerced} are for parameters that PHP does not declare nullable: there a null is "", 0 or false.
+ */
 public final class Call {
     /** Holds the place of an argument that a named one skipped. It reads as null. */
     public static final Object OMITTED = new Object();
@@ -43,6 +46,11 @@ public final class Call {
 
     public @Nullable Object get(int index) {
         return isGiven(index) ? Slot.valueOf(arguments[index]) : null;
+    }
+
+    /** An argument to pass on to {@link #with}. Unlike {@link #get}, it keeps one that was left out apart from null. */
+    public @Nullable Object forward(int index) {
+        return isGiven(index) ? get(index) : OMITTED;
     }
 
     /** Laravel's {@code value()} of an argument: the result of a closure, or else the argument itself. */
@@ -109,6 +117,11 @@ public final class Call {
         return value == null ? fallback : Values.toText(value);
     }
 
+    /** Like {@link #string(int, String)}, but a null that was given is the empty string. */
+    public String coercedString(int index, String fallback) {
+        return isGiven(index) ? string(index) : fallback;
+    }
+
     /** A string or an array of them, as a list. */
     public List<String> strings(int index) {
         return Values.wrap(get(index)).values().stream().map(Values::toText).toList();
@@ -121,6 +134,11 @@ public final class Call {
         }
         return (int) Math.max(
                 -Integer.MAX_VALUE, Math.min(Integer.MAX_VALUE, number(index).longValue()));
+    }
+
+    /** Like {@link #integer}, but a null that was given is 0. */
+    public int coercedInteger(int index, int fallback) {
+        return isGiven(index) ? integer(index, 0) : fallback;
     }
 
     public @Nullable Integer integerOrNull(int index) {
@@ -138,6 +156,11 @@ public final class Call {
 
     public boolean bool(int index, boolean fallback) {
         return has(index) ? Values.isTrue(get(index)) : fallback;
+    }
+
+    /** Like {@link #bool}, but a null that was given is false. */
+    public boolean coercedBool(int index, boolean fallback) {
+        return isGiven(index) ? bool(index, false) : fallback;
     }
 
     /** An array, or the items of an iterable object. */

@@ -62,7 +62,7 @@ final class ArrayFilters {
         if (size < 1) {
             throw call.error("needs a size of at least 1");
         }
-        boolean preserveKeys = call.bool(3, true);
+        boolean preserveKeys = call.coercedBool(3, true);
         PhpArray.Builder batches = PhpArray.builder();
         for (long from = 0; from < items.size(); from += size) {
             PhpArray slice = ArrayOps.slice(items, (int) from, size, true);

@@ -69,7 +69,7 @@ final class CollectionFilters {
                     "take(limit)",
                     collecting((items, call) -> call.integer(0, 0) < 0
                             ? ArrayOps.slice(items, call.integer(0, 0), null, true)
-                            : ArrayOps.slice(items, 0, call.integer(0, 0), true)))
+                            : ArrayOps.slice(items, 0, call.integerOrNull(0), true)))
             .with(
                     "skipWhile(value)",
                     collecting((items, call) -> ArrayOps.slice(items, run(items, call, true), null, true)))

@@ -40,7 +40,7 @@ final class CaseFunctions {
         functions.add(
                 "str_snake(value, delimiter?)",
                 INHERITED,
-                call -> snake(call.string(0), call.string(1, "_"), call.budget()));
+                call -> snake(call.string(0), call.coercedString(1, "_"), call.budget()));
         functions.add("str_kebab(value)", INHERITED, call -> snake(call.string(0), "-", call.budget()));
         functions.add("str_headline(value)", INHERITED, call -> headline(call.string(0)));
         functions.add("str_ascii(value, language?)", LITERAL, call -> Slugs.ascii(call.string(0), language(call, 1)));
@@ -74,7 +74,7 @@ final class CaseFunctions {
 
     private static String slug(Call call) {
         PhpArray dictionary = call.has(3) ? call.array(3) : Slugs.DEFAULT_DICTIONARY;
-        return Slugs.slug(call.string(0), call.string(1, "-"), language(call, 2), dictionary, call.budget());
+        return Slugs.slug(call.string(0), call.coercedString(1, "-"), language(call, 2), dictionary, call.budget());
     }
 
     /** English, unless the argument is given. A null that is given means no language. */

@@ -29,7 +29,7 @@ final class EditFunctions {
         functions.add(
                 "str_remove(search, subject, caseSensitive?)",
                 INHERITED,
-                call -> replace(call, "", call.get(1), call.bool(2, true)));
+                call -> replace(call, "", call.get(1), call.coercedBool(2, true)));
         functions.add("str_replace_first(search, replace, subject)", INHERITED, call -> replaceOne(call, false));
         functions.add("str_replace_last(search, replace, subject)", INHERITED, call -> replaceOne(call, true));
         functions.add("str_replace_array(search, replace, subject)", INHERITED, EditFunctions::replaceInTurn);
@@ -153,7 +153,7 @@ final class EditFunctions {
     }
 
     private static String random(Call call) {
-        int length = Math.max(0, call.integer(0, 16));
+        int length = Math.max(0, call.coercedInteger(0, 16));
         call.budget().expect(length, 1);
         StringBuilder text = new StringBuilder();
         call.execution().secureRandom().ints(length, 0, ALPHANUMERIC.length()).forEach(index -> {

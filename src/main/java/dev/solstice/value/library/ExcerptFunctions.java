@@ -23,11 +23,11 @@ final class ExcerptFunctions {
         functions.add(
                 "str_limit(value, limit?, end?)",
                 INHERITED,
-                call -> limit(call.string(0), call.integer(1, 100), call.string(2, "...")));
+                call -> limit(call.string(0), call.coercedInteger(1, 100), call.coercedString(2, "...")));
         functions.add(
                 "str_words(value, words?, end?)",
                 INHERITED,
-                call -> words(call.string(0), call.integer(1, 100), call.string(2, "...")));
+                call -> words(call.string(0), call.coercedInteger(1, 100), call.coercedString(2, "...")));
         functions.add("str_excerpt(text, phrase?, options?)", INHERITED, ExcerptFunctions::excerpt);
     }
 

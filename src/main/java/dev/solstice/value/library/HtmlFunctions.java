@@ -26,7 +26,7 @@ final class HtmlFunctions {
         functions.add(
                 "html_limit(html, maxLength?, end?)",
                 Safety.HTML,
-                call -> HtmlExcerpt.of(call.string(0), call.integer(1, 100), call.string(2, "...")));
+                call -> HtmlExcerpt.of(call.string(0), call.coercedInteger(1, 100), call.coercedString(2, "...")));
         functions.add("html_clean(html)", Safety.HTML, call -> clean(call.string(0)));
         functions.add("html_attributes(attributes)", Safety.HTML, call -> Html.attributes(Values.wrap(call.get(0))));
         functions.add(

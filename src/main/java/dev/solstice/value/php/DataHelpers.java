@@ -21,7 +21,7 @@ final class DataHelpers {
         functions.add(
                 "data_get(target, key, default?)",
                 call -> DotPath.search(call.get(0), call.get(1), () -> call.resolve(2), call.budget()));
-        functions.add("data_set(&target, key, value, overwrite?)", call -> set(call, call.bool(3, true)));
+        functions.add("data_set(&target, key, value, overwrite?)", call -> set(call, call.coercedBool(3, true)));
         functions.add("data_fill(&target, key, value)", call -> set(call, false));
     }
 

@@ -26,7 +26,7 @@ final class EncodingFunctions {
     static void addTo(Builtins functions) {
 
         functions.add("strip_tags(string, allowed_tags?)", Html::stripTags);
-        functions.add("nl2br(string, use_xhtml?)", call -> Html.nl2br(call.string(0), call.bool(1, true)));
+        functions.add("nl2br(string, use_xhtml?)", call -> Html.nl2br(call.string(0), call.coercedBool(1, true)));
         functions.add(
                 "addslashes(string)",
                 call -> call.string(0).replaceAll("['\"\\\\]", "\\\\$0").replace("\0", "\\0"));

@@ -36,7 +36,7 @@ final class EntityFunctions {
     private final Encoding encoding;
 
     private EntityFunctions(Call call) {
-        this.flags = call.integer(1, SINGLE_QUOTES | DOUBLE_QUOTES | SUBSTITUTE);
+        this.flags = call.coercedInteger(1, SINGLE_QUOTES | DOUBLE_QUOTES | SUBSTITUTE);
         this.doctype = Doctype.values()[(flags >> 4) & 3];
         this.encoding = Encoding.of(call, 2);
         if (has(DISALLOWED)) {
@@ -72,7 +72,7 @@ final class EntityFunctions {
             return "";
         }
         String text = Encoding.scrub(encoding.decode(call.string(0)), has(IGNORE) ? "" : "\uFFFD");
-        boolean doubleEncode = call.bool(3, true);
+        boolean doubleEncode = call.coercedBool(3, true);
         Matcher entity = ENTITY.matcher(text);
         StringBuilder html = new StringBuilder(text.length());
         int at = 0;

@@ -72,7 +72,9 @@ final class ListFunctions {
         functions.add("array_rand(array, num?)", ListFunctions::randomKeys);
         functions.add(
                 "iterator_to_array(iterator, preserve_keys?)",
-                call -> call.bool(1, true) ? call.array(0) : call.array(0).toList());
+                call -> call.coercedBool(1, true)
+                        ? call.array(0)
+                        : call.array(0).toList());
         addBuilding(functions);
         addChanging(functions);
     }

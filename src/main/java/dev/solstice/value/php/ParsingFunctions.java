@@ -40,7 +40,10 @@ final class ParsingFunctions {
         functions.add(
                 "str_getcsv(string, separator?, enclosure?, escape?)",
                 call -> new CsvLine(
-                                call.string(0), character(call, 1, ','), character(call, 2, '"'), call.string(3, "\\"))
+                                call.string(0),
+                                character(call, 1, ','),
+                                character(call, 2, '"'),
+                                call.coercedString(3, "\\"))
                         .fields(call.budget()));
         functions.add("sscanf(string, format, &...vars)", ParsingFunctions::scan);
         functions.add("strtok(string, token?)", ParsingFunctions::nextToken);

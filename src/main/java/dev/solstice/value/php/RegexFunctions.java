@@ -155,7 +155,7 @@ final class RegexFunctions {
                 Pcre regex = Pcre.delimited(patterns.get(i));
                 StringBuilder replaced = new StringBuilder();
                 int from = 0;
-                for (MatchResult match : regex.all(text, 0, call.integer(3, -1), call.budget())) {
+                for (MatchResult match : regex.all(text, 0, call.coercedInteger(3, -1), call.budget())) {
                     replaced.append(text, from, match.start()).append(replacer.replace(i, regex, text, match));
                     call.budget().expect(replaced.length(), 1);
                     from = match.end();

@@ -63,7 +63,7 @@ final class SetFunctions {
     }
 
     private static PhpArray unique(Call call) {
-        return switch (call.integer(1, SORT_STRING)) {
+        return switch (call.coercedInteger(1, SORT_STRING)) {
             case SORT_REGULAR -> ArraySets.looselyUnique(call.array(0), PhpArray.Entry::value);
             case SORT_NUMERIC -> ArraySets.unique(call.array(0), entry -> Values.toDouble(entry.value()));
             case SORT_STRING_IN_ANY_CASE ->

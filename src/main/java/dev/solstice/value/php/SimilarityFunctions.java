@@ -26,9 +26,9 @@ final class SimilarityFunctions {
     private static long editDistance(Call call) {
         String from = Bytes.raw(call.string(0));
         String to = Bytes.raw(call.string(1));
-        long insertion = call.integer(2, 1);
-        long replacement = call.integer(3, 1);
-        long deletion = call.integer(4, 1);
+        long insertion = call.coercedInteger(2, 1);
+        long replacement = call.coercedInteger(3, 1);
+        long deletion = call.coercedInteger(4, 1);
         call.budget().expect(to.length(), Long.BYTES);
         long[] row = LongStream.rangeClosed(0, to.length())
                 .map(length -> length * insertion)

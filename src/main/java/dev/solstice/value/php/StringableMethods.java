@@ -44,7 +44,8 @@ final class StringableMethods {
         Builtin.Body explode = requireNonNull(functions.find("explode")).body();
         return methods.with(
                         "explode(delimiter, limit?)",
-                        (self, call) -> self.wrap(explode.call(call.with(call.get(0), self.text(), call.get(1))), call))
+                        (self, call) ->
+                                self.wrap(explode.call(call.with(call.get(0), self.text(), call.forward(1))), call))
                 .with(
                         "stripTags(allowedTags?)",
                         (self, call) -> self.wrap(Html.stripTags(call.with(self.text(), call.get(0))), call))
@@ -52,7 +53,8 @@ final class StringableMethods {
                     String function = call.get(1) instanceof PhpClosure ? "preg_replace_callback" : "preg_replace";
                     Builtin.Body replace =
                             requireNonNull(functions.find(function)).body();
-                    return self.wrap(replace.call(call.with(call.get(0), call.get(1), self.text(), call.get(2))), call);
+                    return self.wrap(
+                            replace.call(call.with(call.get(0), call.get(1), self.text(), call.forward(2))), call);
                 })
                 .with(
                         "scan(format)",
@@ -64,8 +66,8 @@ final class StringableMethods {
                 .with("prepend(...values)", (self, call) -> self.wrap(joined(call) + self.text(), call))
                 .with(
                         "newLine(count?)",
-                        (self, call) ->
-                                self.wrap(self.text() + Texts.repeat("\n", call.integer(0, 1), call.budget()), call))
+                        (self, call) -> self.wrap(
+                                self.text() + Texts.repeat("\n", call.coercedInteger(0, 1), call.budget()), call))
                 .with("exactly(value)", (self, call) -> self.text().equals(call.string(0)))
                 .with("isEmpty()", (self, call) -> self.text().isEmpty())
                 .with("isNotEmpty()", (self, call) -> !self.text().isEmpty())

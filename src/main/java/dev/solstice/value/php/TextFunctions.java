@@ -56,8 +56,8 @@ final class TextFunctions {
             if (call.string(0).isEmpty()) {
                 throw call.error("needs a separator that is not empty");
             }
-            return PhpArray.listOf(
-                    Texts.split(call.string(1), call.string(0), call.integer(2, Integer.MAX_VALUE), call.budget()));
+            return PhpArray.listOf(Texts.split(
+                    call.string(1), call.string(0), call.coercedInteger(2, Integer.MAX_VALUE), call.budget()));
         });
         functions.add(
                 "implode(separator, array?)",
@@ -67,7 +67,7 @@ final class TextFunctions {
         functions.alias("join", functions, "implode");
         functions.add("str_split(string, length?)", call -> chunks(Bytes.raw(call.string(0)), call, Bytes::text));
         functions.add("chunk_split(string, length?, separator?)", call -> {
-            String separator = call.string(2, "\r\n");
+            String separator = call.coercedString(2, "\r\n");
             PhpArray chunks =
                     chunks(Bytes.raw(call.string(0)), call.with("", call.has(1) ? call.get(1) : 76L), Bytes::text);
             return Texts.join(chunks.values(), separator, call.budget()) + separator;
@@ -103,7 +103,7 @@ final class TextFunctions {
     }
 
     private static String capitaliseWords(Call call) {
-        String separators = Texts.substring(call.string(1, " \t\r\n\f\u000B"), 0, 256);
+        String separators = Texts.substring(call.coercedString(1, " \t\r\n\f\u000B"), 0, 256);
         char[] letters = call.string(0).toCharArray();
         for (int i = 0; i < letters.length; i++) {
             if (letters[i] < 0x80 && (i == 0 || separators.indexOf(letters[i - 1]) >= 0)) {
@@ -114,7 +114,7 @@ final class TextFunctions {
     }
 
     private static String trim(Call call, boolean left, boolean right) {
-        return Texts.trim(call.string(0), call.string(1, Texts.WHITESPACE), left, right);
+        return Texts.trim(call.string(0), call.coercedString(1, Texts.WHITESPACE), left, right);
     }
 
     private static String pad(Call call) {
@@ -124,7 +124,7 @@ final class TextFunctions {
         }
         int missing = (int) Math.max(
                 0, (long) call.integer(1, 0) - Bytes.raw(call.string(0)).length());
-        int before = switch (call.integer(3, 1)) {
+        int before = switch (call.coercedInteger(3, 1)) {
             case 0 -> missing;
             case 2 -> missing / 2;
             default -> 0;
@@ -136,7 +136,7 @@ final class TextFunctions {
     }
 
     private static String wrap(Call call) {
-        int width = Math.max(1, call.integer(1, 75));
+        int width = Math.max(1, call.coercedInteger(1, 75));
         String lineEnd = Bytes.raw(call.string(2, "\n"));
         if (lineEnd.isEmpty()) {
             throw call.error("needs a line break that is not empty");

@@ -77,7 +77,7 @@ final class TypeFunctions {
     }
 
     private static long integer(Call call) {
-        int base = call.integer(1, 10);
+        int base = call.coercedInteger(1, 10);
         return base == 10 || !Values.isText(call.get(0))
                 ? Values.toLong(call.get(0))
                 : parseInteger(call.string(0), base);

@@ -78,7 +78,7 @@ final class UrlFunctions {
             return false;
         }
         PhpArray parts = parts(call.string(0));
-        int component = call.integer(1, -1);
+        int component = call.coercedInteger(1, -1);
         return component < 0 || component >= ADDRESS_PARTS.size() ? parts : parts.get(ADDRESS_PARTS.get(component));
     }
 
@@ -130,9 +130,10 @@ final class UrlFunctions {
                         part -> PATH_PARTS.get((int) Values.toLong(part.key())),
                         PhpArray.Entry::value)
                 .filter(part -> part.value() != null);
-        int flag = call.integer(1, 15) & 15;
-        return flag == 15 || flag == 0
-                ? parts
-                : Values.toText(parts.get(PATH_PARTS.get(Integer.numberOfTrailingZeros(flag))));
+        int flag = call.coercedInteger(1, 15) & 15;
+        if (flag == 0) {
+            return "";
+        }
+        return flag == 15 ? parts : Values.toText(parts.get(PATH_PARTS.get(Integer.numberOfTrailingZeros(flag))));
     }
 }

@@ -26,6 +26,7 @@ class PhpLibraryTest {
     static Stream<String> recorded() {
         return Stream.of(
                         "optional-arguments",
+                        "null-arguments",
                         "entities",
                         "json",
                         "multibyte",
