@@ -5,16 +5,12 @@ import static dev.solstice.value.date.DateTimeMethods.other;
 import dev.solstice.value.Call;
 import dev.solstice.value.Methods;
 import dev.solstice.value.Numbers;
-import dev.solstice.value.Values;
-import java.time.DayOfWeek;
+import dev.solstice.value.Texts;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
-import java.time.temporal.TemporalAdjuster;
-import java.time.temporal.TemporalAdjusters;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 
 /** Carbon's methods that move a date, or measure the distance to another. */
 final class CarbonArithmetic {
@@ -25,7 +21,6 @@ final class CarbonArithmetic {
         addSteps(methods, "sub", -1);
         methods.with("subtract(unit, value?, overflow?)", (date, call) -> date.set(shift(date.moment(), call, -1)));
         Arrays.stream(CarbonUnit.values()).forEach(unit -> addBoundsAndDistances(methods, unit));
-        addWeekdays(methods);
         methods.with(
                         "startOf(unit)",
                         (date, call) ->
@@ -39,7 +34,21 @@ final class CarbonArithmetic {
                         (date, call) -> signed(ChronoUnit.MILLIS.between(date.moment(), other(date, call, 0)), call))
                 .with(
                         "diffInWeekdays(date?, absolute?)",
-                        (date, call) -> signed(weekdaysBetween(date.moment(), other(date, call, 0)), call));
+                        (date, call) -> signed(daysBetween(date.moment(), other(date, call, 0), false), call))
+                .with(
+                        "diffInWeekendDays(date?, absolute?)",
+                        (date, call) -> signed(daysBetween(date.moment(), other(date, call, 0), true), call))
+                .with(
+                        "secondsSinceMidnight()",
+                        (date, call) -> ChronoUnit.SECONDS.between(CarbonUnit.DAY.start(date.moment()), date.moment()))
+                .with(
+                        "secondsUntilEndOfDay()",
+                        (date, call) -> ChronoUnit.SECONDS.between(date.moment(), CarbonUnit.DAY.end(date.moment())));
+        for (ChronoUnit unit : List.of(ChronoUnit.SECONDS, ChronoUnit.MINUTES, ChronoUnit.HOURS)) {
+            methods.with(
+                    "diffInReal" + Texts.title(unit.name()) + "(date?, absolute?)",
+                    (date, call) -> signed(unit.between(date.moment(), other(date, call, 0)), call));
+        }
     }
 
     private static void addSteps(Methods<PhpDate> methods, String verb, int sign) {
@@ -76,52 +85,8 @@ final class CarbonArithmetic {
                         (date, call) -> signed(unit.between(date.moment(), other(date, call, 0)), call))
                 .with("floatDiffIn" + name + "s(date?, absolute?)", (date, call) -> {
                     double distance = unit.fractionBetween(date.moment(), other(date, call, 0));
-                    return call.bool(1, true) ? Math.abs(distance) : distance;
+                    return call.coercedBool(1, true) ? Math.abs(distance) : distance;
                 });
-    }
-
-    /** The methods that take a day of the week. */
-    private static void addWeekdays(Methods<PhpDate> methods) {
-        methods.with(
-                        "startOfWeek(weekStartsAt?)",
-                        (date, call) ->
-                                toDay(date, TemporalAdjusters.previousOrSame(weekday(call, 0, date.firstDayOfWeek()))))
-                .with("endOfWeek(weekEndsAt?)", (date, call) -> {
-                    DayOfWeek last = weekday(call, 0, date.firstDayOfWeek().minus(1));
-                    return date.set(CarbonUnit.DAY.end(date.moment().with(TemporalAdjusters.nextOrSame(last))));
-                })
-                .with("next(modifier?)", (date, call) -> step(date, call, "next ", TemporalAdjusters::next))
-                .with("previous(modifier?)", (date, call) -> step(date, call, "last ", TemporalAdjusters::previous))
-                .with(
-                        "firstOfMonth(dayOfWeek?)",
-                        (date, call) -> toDay(
-                                date,
-                                call.has(0)
-                                        ? TemporalAdjusters.firstInMonth(weekday(call, 0, DayOfWeek.MONDAY))
-                                        : TemporalAdjusters.firstDayOfMonth()))
-                .with(
-                        "lastOfMonth(dayOfWeek?)",
-                        (date, call) -> toDay(
-                                date,
-                                call.has(0)
-                                        ? TemporalAdjusters.lastInMonth(weekday(call, 0, DayOfWeek.MONDAY))
-                                        : TemporalAdjusters.lastDayOfMonth()));
-    }
-
-    /** Carbon numbers the days from 0 for Sunday. */
-    private static DayOfWeek weekday(Call call, int index, DayOfWeek fallback) {
-        return call.has(index) ? DayOfWeek.SUNDAY.plus(call.integer(index, 0)) : fallback;
-    }
-
-    private static PhpDate step(PhpDate date, Call call, String word, Function<DayOfWeek, TemporalAdjuster> toWeekday) {
-        if (Values.isText(call.get(0))) {
-            return date.set(PhpDate.modify(date.moment(), word + call.string(0)));
-        }
-        return toDay(date, toWeekday.apply(weekday(call, 0, date.moment().getDayOfWeek())));
-    }
-
-    private static PhpDate toDay(PhpDate date, TemporalAdjuster day) {
-        return date.set(CarbonUnit.DAY.start(date.moment().with(day)));
     }
 
     /** Moves by an interval, or by an amount and a unit in either order. */
@@ -138,19 +103,19 @@ final class CarbonArithmetic {
     }
 
     private static long signed(long distance, Call call) {
-        return call.bool(1, true) ? Math.abs(distance) : distance;
+        return call.coercedBool(1, true) ? Math.abs(distance) : distance;
     }
 
-    /** Counts Mondays to Fridays, with the day of the earlier date but without that of the later. */
-    private static long weekdaysBetween(ZonedDateTime from, ZonedDateTime to) {
+    /** Counts the weekdays or the days of weekends, with the day of the earlier date but without that of the later. */
+    private static long daysBetween(ZonedDateTime from, ZonedDateTime to, boolean onWeekends) {
         if (to.isBefore(from)) {
-            return -weekdaysBetween(to, from);
+            return -daysBetween(to, from, onWeekends);
         }
         LocalDate first = from.toLocalDate();
         long days = ChronoUnit.DAYS.between(first, to.toLocalDate());
-        return days / 7 * 5
+        return days / 7 * (onWeekends ? 2 : 5)
                 + first.datesUntil(first.plusDays(days % 7))
-                        .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
+                        .filter(day -> CarbonDays.isWeekend(day.getDayOfWeek()) == onWeekends)
                         .count();
     }
 }

@@ -5,7 +5,9 @@ import static dev.solstice.value.date.DateTimeMethods.other;
 import dev.solstice.value.Call;
 import dev.solstice.value.Methods;
 import dev.solstice.value.Texts;
+import dev.solstice.value.Values;
 import java.time.DayOfWeek;
+import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -23,7 +25,7 @@ final class CarbonComparisons {
         addOrder(methods, "lte lessThanOrEqualTo", order -> order <= 0);
         methods.with(
                         "between isBetween(date1, date2, equal?)",
-                        (date, call) -> isBetween(date, call, call.bool(2, true)))
+                        (date, call) -> isBetween(date, call, call.coercedBool(2, true)))
                 .with("betweenIncluded(date1, date2)", (date, call) -> isBetween(date, call, true))
                 .with("betweenExcluded(date1, date2)", (date, call) -> isBetween(date, call, false))
                 .with(
@@ -40,6 +42,9 @@ final class CarbonComparisons {
                         (date, call) -> date.moment().isAfter(call.execution().now()));
         addSamePeriods(methods);
         addKindsOfDay(methods);
+        addTimesOfDay(methods);
+        methods.with("closest(date1, date2)", (date, call) -> call.get(compareDistances(date, call) < 0 ? 0 : 1))
+                .with("farthest(date1, date2)", (date, call) -> call.get(compareDistances(date, call) > 0 ? 0 : 1));
     }
 
     private static void addOrder(Methods<PhpDate> methods, String names, IntPredicate test) {
@@ -63,7 +68,7 @@ final class CarbonComparisons {
                 ZonedDateTime other = other(date, call, 0);
                 return unit.isSame(
                         date.moment(),
-                        call.bool(1, true)
+                        call.coercedBool(1, true)
                                 ? other
                                 : other.withYear(date.moment().getYear()));
             });
@@ -86,18 +91,45 @@ final class CarbonComparisons {
                     "is" + Texts.title(day.name()) + "()",
                     (date, call) -> date.moment().getDayOfWeek() == day);
         }
-        methods.with("isWeekend()", (date, call) -> date.moment().getDayOfWeek().getValue() > 5)
+        methods.with(
+                        "isWeekend()",
+                        (date, call) -> CarbonDays.isWeekend(date.moment().getDayOfWeek()))
                 .with(
                         "isWeekday()",
-                        (date, call) -> date.moment().getDayOfWeek().getValue() <= 5)
+                        (date, call) -> !CarbonDays.isWeekend(date.moment().getDayOfWeek()))
                 .with(
                         "isLeapYear()",
                         (date, call) -> date.moment().toLocalDate().isLeapYear())
                 .with(
                         "isLastOfMonth()",
                         (date, call) -> date.moment().plusDays(1).getDayOfMonth() == 1)
+                .with("isDayOfWeek(dayOfWeek)", CarbonComparisons::isDayOfWeek)
                 .with("isDST()", (date, call) -> date.property("dst"))
                 .with("isUtc()", (date, call) -> date.property("utc"));
+    }
+
+    private static void addTimesOfDay(Methods<PhpDate> methods) {
+        methods.with("isStartOfDay isMidnight(checkMicroseconds?)", (date, call) -> isAt("00:00:00.000000", date, call))
+                .with("isEndOfDay(checkMicroseconds?)", (date, call) -> isAt("23:59:59.999999", date, call))
+                .with("isMidday()", (date, call) -> isAt("12:00:00.000000", date, call));
+    }
+
+    /** The microseconds count only if the first argument is true. */
+    private static boolean isAt(String time, PhpDate date, Call call) {
+        return time.startsWith(DateFormat.format(date.moment(), call.bool(0, false) ? "H:i:s.u" : "H:i:s"));
+    }
+
+    /** The day is its English name, or its number from 0 for Sunday. */
+    private static boolean isDayOfWeek(PhpDate date, Call call) {
+        return call.string(0)
+                .equalsIgnoreCase(DateFormat.format(date.moment(), Values.isText(call.get(0)) ? "l" : "w"));
+    }
+
+    /** Negative if the first argument is nearer to the date than the second. */
+    private static int compareDistances(PhpDate date, Call call) {
+        Duration first = Duration.between(date.moment(), other(date, call, 0));
+        Duration second = Duration.between(date.moment(), other(date, call, 1));
+        return first.abs().compareTo(second.abs());
     }
 
     private static boolean isSameAs(String format, PhpDate date, ZonedDateTime other) {

@@ -2,7 +2,9 @@ package dev.solstice.value.date;
 
 import dev.solstice.value.Call;
 import dev.solstice.value.Methods;
+import dev.solstice.value.PhpClosure;
 import dev.solstice.value.PhpError;
+import dev.solstice.value.Values;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Map;
@@ -25,6 +27,11 @@ final class CarbonFormats {
             "Relative", HumanOptions.RELATIVE_AUTO,
             "RelativeToNow", HumanOptions.RELATIVE_TO_NOW,
             "RelativeToOther", HumanOptions.RELATIVE_TO_OTHER);
+
+    private static final HumanOptions TIMESPAN = HumanOptions.DEFAULT
+            .with("syntax", HumanOptions.ABSOLUTE)
+            .with("parts", -1L)
+            .with("join", ", ");
 
     private CarbonFormats() {}
 
@@ -80,6 +87,7 @@ final class CarbonFormats {
                         (date, call) -> date.kind() == PhpDate.Kind.ARGON
                                 ? isoFormat(date, call).translatedFormat(call.string(0))
                                 : DateFormat.format(date.moment(), call.string(0)))
+                .with("calendar(referenceTime?, formats?)", CarbonFormats::calendar)
                 .with(
                         "formatLocalized(format)",
                         (date, call) -> Strftime.of(call.execution()).format(date.moment(), call.string(0)));
@@ -91,7 +99,14 @@ final class CarbonFormats {
                         (date, call) -> inWords(date, call, HumanOptions.read(call, "other")))
                 .with(
                         "fromNow ago(syntax?, short?, parts?, options?)",
-                        (date, call) -> inWords(date, call, HumanOptions.read(call, "syntax")));
+                        (date, call) -> inWords(date, call, HumanOptions.read(call, "syntax")))
+                .with(
+                        "to until(other?, syntax?, short?, parts?, options?)",
+                        (date, call) -> inWordsFromOther(date, call, HumanOptions.read(call, "other")))
+                .with(
+                        "toNow(syntax?, short?, parts?, options?)",
+                        (date, call) -> inWordsFromOther(date, call, HumanOptions.read(call, "syntax")))
+                .with("timespan(other?)", (date, call) -> inWords(date, call, TIMESPAN.with("other", call.get(0))));
         SYNTAXES.forEach((name, syntax) -> {
             methods.with(
                     "short" + name + "DiffForHumans(other?, parts?, options?)",
@@ -118,6 +133,31 @@ final class CarbonFormats {
                 CarbonFactories.resolve(options.other(), date.moment().getZone(), call.execution());
         return new HumanDiff(date.language(DateLocale.of(call.execution())), options)
                 .describe(PhpInterval.between(date.moment(), other, false));
+    }
+
+    /** Describes the other date, or now, as it is seen from this one. */
+    private static String inWordsFromOther(PhpDate date, Call call, HumanOptions options) {
+        ZonedDateTime other =
+                CarbonFactories.resolve(options.other(), date.moment().getZone(), call.execution());
+        return inWords(
+                date.at(other), call, options.with("syntax", options.syntax()).with("other", date));
+    }
+
+    /** Words such as "Yesterday at 3:04 PM". The second argument replaces formats, with others or with functions. */
+    private static String calendar(PhpDate date, Call call) {
+        ZonedDateTime day = CarbonUnit.DAY.start(date.moment());
+        ZonedDateTime today =
+                CarbonUnit.DAY.start(DateTimeMethods.other(date, call, 0).withZoneSameInstant(day.getZone()));
+        IsoFormat writer = isoFormat(date, call);
+        CalendarDistance distance = CalendarDistance.between(today.toLocalDate(), day.toLocalDate());
+        Object format = call.arrayOrEmpty(1).get(distance.key());
+        if (format instanceof PhpClosure closure) {
+            return writer.format(Values.toText(closure.invoke(date.at(day), date.at(today))));
+        }
+        return writer.format(
+                format != null
+                        ? Values.toText(format)
+                        : writer.language().calendarFormat(today.toLocalDate(), day.toLocalDate()));
     }
 
     private static IsoFormat isoFormat(PhpDate date, Call call) {

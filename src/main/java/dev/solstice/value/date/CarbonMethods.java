@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.solstice.value.Call;
 import dev.solstice.value.Methods;
 import dev.solstice.value.Texts;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Function;
@@ -18,6 +19,8 @@ final class CarbonMethods {
     static {
         CarbonArithmetic.addTo(METHODS);
         CarbonComparisons.addTo(METHODS);
+        CarbonDays.addTo(METHODS);
+        CarbonFields.addTo(METHODS);
         CarbonFormats.addTo(METHODS);
         addCopies();
         addSetters();
@@ -57,6 +60,15 @@ final class CarbonMethods {
                     String time = call.string(0);
                     return date.set(PhpDate.modify(date.moment(), time.contains(":") ? time : time + ":00"));
                 })
+                .with(
+                        "setDateFrom(date?)",
+                        (date, call) -> date.set(date.moment()
+                                .with(DateTimeMethods.other(date, call, 0).toLocalDate())))
+                .with(
+                        "setTimeFrom(date?)",
+                        (date, call) -> date.set(date.moment()
+                                .with(DateTimeMethods.other(date, call, 0).toLocalTime())))
+                .with("midDay()", (date, call) -> date.set(date.moment().with(LocalTime.NOON)))
                 .with("locale(locale?, ...fallbackLocales)", CarbonMethods::locale);
     }
 

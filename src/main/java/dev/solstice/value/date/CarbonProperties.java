@@ -39,7 +39,7 @@ final class CarbonProperties {
             case "second" -> date.with(date.toLocalDateTime().withSecond(0).plusSeconds(number));
             case "micro", "microsecond" -> date.withNano(0).plusNanos(number * 1000L);
             case "timestamp" -> PhpDate.ofTimestamp(Values.toLong(value), date.getZone());
-            case "timezone", "tz" -> date.withZoneSameInstant(PhpZone.read(value));
+            case "timezone", "tz" -> date.toInstant().atZone(PhpZone.read(value));
             default -> null;
         };
     }
@@ -113,7 +113,7 @@ final class CarbonProperties {
             case "millennium" -> (moment.getYear() + 999L) / 1000;
             case "offsetMinutes" -> offset / 60;
             case "offsetHours" -> offset % 3600 == 0 ? (Object) (offset / 3600) : (Object) (offset / 3600.0);
-            case "dst" -> moment.getZone().getRules().isDaylightSavings(moment.toInstant());
+            case "dst" -> Zones.isDaylightSaving(moment);
             case "utc" -> offset == 0;
             case "local" ->
                 moment.getOffset()

@@ -82,12 +82,9 @@ public final class DateFormat {
             case 's' -> pad(date.getSecond(), 2);
             case 'u' -> pad(date.get(ChronoField.MICRO_OF_SECOND), 6);
             case 'v' -> pad(date.get(ChronoField.MILLI_OF_SECOND), 3);
-            case 'e' ->
-                date.getZone() instanceof ZoneOffset
-                        ? OFFSET.format(date)
-                        : date.getZone().getId();
+            case 'e' -> Zones.nameOf(date.getZone());
             case 'T' -> abbreviation(date);
-            case 'I' -> date.getZone().getRules().isDaylightSavings(date.toInstant()) ? 1 : 0;
+            case 'I' -> Zones.isDaylightSaving(date) ? 1 : 0;
             case 'O' -> OFFSET.format(date).replace(":", "");
             case 'P' -> OFFSET.format(date);
             case 'p' -> date.getOffset().getId();
@@ -101,6 +98,10 @@ public final class DateFormat {
 
     /** Java has names for zones whose official abbreviation is only their offset. */
     private static String abbreviation(ZonedDateTime date) {
+        String given = Zones.abbreviationOf(date.getZone());
+        if (given != null) {
+            return given;
+        }
         if (date.getZone() instanceof ZoneOffset) {
             return date.getOffset().getTotalSeconds() == 0 ? "+00:00" : "GMT" + field(date, 'O');
         }

@@ -7,7 +7,9 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.solstice.value.Texts;
 import dev.solstice.value.format.PluralRules;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.time.ZonedDateTime;
+import java.time.temporal.TemporalField;
 import java.time.temporal.WeekFields;
 import java.util.Arrays;
 import java.util.List;
@@ -137,6 +139,15 @@ final class DateLanguage {
     /** The word for a day up to two days from today, or "just now" for 0. */
     String nearDay(int daysFromToday) {
         return listOrEnglish("near-days").get(daysFromToday + 2);
+    }
+
+    /** The isoFormat in which Carbon's {@code calendar()} writes a day. */
+    String calendarFormat(LocalDate today, LocalDate day) {
+        String key = "calendar." + CalendarDistance.between(today, day).key();
+        TemporalField dayOfWeek = weekFields().dayOfWeek();
+        boolean sameWeek = today.with(dayOfWeek, 1).equals(day.with(dayOfWeek, 1));
+        List<String> formats = listOrEnglish(sameWeek && file.has(key + ".same-week") ? key + ".same-week" : key);
+        return formats.get(formats.size() == 1 ? 0 : day.getDayOfWeek().getValue() - 1);
     }
 
     /** What stands between the items of a list, and what stands before its last item. */

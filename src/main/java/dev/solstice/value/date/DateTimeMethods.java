@@ -21,7 +21,7 @@ final class DateTimeMethods {
             .with("modify(modifier)", (date, call) -> date.set(PhpDate.modify(date.moment(), call.string(0))))
             .with(
                     "setTimezone(timezone)",
-                    (date, call) -> date.set(date.moment().withZoneSameInstant(PhpZone.read(call.get(0)))))
+                    (date, call) -> date.set(date.moment().toInstant().atZone(PhpZone.read(call.get(0)))))
             .with(
                     "setTimestamp(timestamp)",
                     (date, call) -> date.set(
@@ -32,8 +32,8 @@ final class DateTimeMethods {
             .with("setDate(year, month, day)", (date, call) -> date.set(withDate(date.moment(), call)))
             .with(
                     "setISODate(year, week, dayOfWeek?)",
-                    (date, call) -> date.set(
-                            date.moment().with(isoDate(call.integer(0, 1970), call.integer(1, 1), call.integer(2, 1)))))
+                    (date, call) -> date.set(date.moment()
+                            .with(isoDate(call.integer(0, 1970), call.integer(1, 1), call.coercedInteger(2, 1)))))
             .with("add(interval)", (date, call) -> date.set(shift(date.moment(), call, 1)))
             .with("sub(interval)", (date, call) -> date.set(shift(date.moment(), call, -1)));
 
@@ -51,7 +51,7 @@ final class DateTimeMethods {
     }
 
     static ZonedDateTime withDate(ZonedDateTime date, Call call) {
-        return PhpDate.withDate(date, call.integer(0, 1970), call.integer(1, 1), call.integer(2, 1));
+        return PhpDate.withDate(date, call.integer(0, 1970), call.integer(1, 1), call.coercedInteger(2, 1));
     }
 
     /** A day of an ISO week. The first week of a year is the one that has 4 January. */

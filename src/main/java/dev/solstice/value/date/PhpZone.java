@@ -27,7 +27,15 @@ public record PhpZone(ZoneId zone) implements PhpObject {
     }
 
     private String name() {
-        return zone.equals(ZoneOffset.UTC) ? "+00:00" : zone.getId();
+        return Zones.nameOf(zone);
+    }
+
+    /** PHP's number for the kind of zone: 1 for an offset, 2 for an abbreviation and 3 for a region. */
+    private long type() {
+        if (zone instanceof ZoneOffset) {
+            return 1;
+        }
+        return Zones.abbreviationOf(zone) != null ? 2 : 3;
     }
 
     @Override
@@ -48,7 +56,7 @@ public record PhpZone(ZoneId zone) implements PhpObject {
     @Override
     public PhpArray export() {
         return PhpArray.builder()
-                .put("timezone_type", zone instanceof ZoneOffset ? 1L : 3L)
+                .put("timezone_type", type())
                 .put("timezone", name())
                 .build();
     }

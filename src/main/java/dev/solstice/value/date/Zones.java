@@ -5,7 +5,10 @@ import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Time zones by the names PHP accepts. */
 public final class Zones {
     /** Each line has an offset from UTC, and the abbreviations in common use that PHP takes to mean it. */
-    private static final Map<String, ZoneOffset> ABBREVIATIONS = byAbbreviation("""
+    private static final Map<String, ZoneId> ABBREVIATIONS = byAbbreviation("""
             -11:00 sst
             -10:00 hst
             -09:00 akst hdt
@@ -46,19 +49,47 @@ public final class Zones {
             +13:00 nzdt
             """);
 
+    /** A {@link ZoneId} cannot be given a name, so each abbreviation has an instance of its own, and is known by that. */
+    private static final Map<ZoneId, String> ABBREVIATIONS_BY_ZONE = abbreviationsByZone();
+
+    private static final Pattern SUMMER_TIME = Pattern.compile(".*DT|[CEMW]EST|BST|MSD");
     private static final Map<String, String> IDS = ZoneId.getAvailableZoneIds().stream()
             .collect(Collectors.toUnmodifiableMap(Texts::lower, Function.identity()));
     private static final Pattern OFFSET = Pattern.compile("(?:gmt|utc)?([+-])(1[0-7]|0?\\d)(?::?([0-5]\\d))?");
 
     private Zones() {}
 
-    private static Map<String, ZoneOffset> byAbbreviation(String table) {
-        Map<String, ZoneOffset> offsets = new HashMap<>();
-        table.lines()
-                .map(line -> List.of(line.split(" ", -1)))
-                .forEach(words ->
-                        words.subList(1, words.size()).forEach(name -> offsets.put(name, ZoneOffset.of(words.get(0)))));
-        return Map.copyOf(offsets);
+    private static Map<String, ZoneId> byAbbreviation(String table) {
+        Map<String, ZoneId> zones = new HashMap<>();
+        for (String line : table.lines().toList()) {
+            List<String> words = List.of(line.split(" ", -1));
+            ZoneOffset offset = ZoneOffset.of(words.get(0));
+            words.subList(1, words.size()).forEach(name -> zones.put(name, ZoneId.ofOffset("UT", offset)));
+        }
+        return Map.copyOf(zones);
+    }
+
+    private static Map<ZoneId, String> abbreviationsByZone() {
+        IdentityHashMap<ZoneId, String> names = new IdentityHashMap<>();
+        ABBREVIATIONS.forEach((name, zone) -> names.put(zone, Texts.upper(name)));
+        return Collections.unmodifiableMap(names);
+    }
+
+    /** The abbreviation, such as "EST", that the zone was found by. Null if it was found by a region or an offset. */
+    static @Nullable String abbreviationOf(ZoneId zone) {
+        return ABBREVIATIONS_BY_ZONE.get(zone);
+    }
+
+    /** The name that PHP gives the zone: an abbreviation, an offset or a region. */
+    static String nameOf(ZoneId zone) {
+        return ABBREVIATIONS_BY_ZONE.getOrDefault(zone, zone.equals(ZoneOffset.UTC) ? "+00:00" : zone.getId());
+    }
+
+    static boolean isDaylightSaving(ZonedDateTime date) {
+        String abbreviation = abbreviationOf(date.getZone());
+        return abbreviation == null
+                ? date.getZone().getRules().isDaylightSavings(date.toInstant())
+                : SUMMER_TIME.matcher(abbreviation).matches();
     }
 
     public static ZoneId of(String name) {
