@@ -1,6 +1,7 @@
 /** Runs inside Rhino, which has no modules and only part of ES6. */
 
 import { leaveMathToBrowser } from "./less-math.js";
+import { keepSeparatingSlashes } from "./less-slashes.js";
 
 /** @typedef {(address: string) => string | null} Read */
 /** @typedef {{text: Read, base64: Read, type: Read}} Files */
@@ -90,6 +91,7 @@ export function compileLess(start, files, address, source) {
   useFiles(less, files, address.replace(/[^/]*$/, ""));
   leaveRemoteImportsToBrowser(less);
   leaveMathToBrowser(less.tree);
+  keepSeparatingSlashes(less.tree);
   less.PluginLoader.prototype.loadPluginSync = () => ({ message: "@plugin is not supported" });
 
   let outcome = {};

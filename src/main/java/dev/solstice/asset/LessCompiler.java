@@ -46,7 +46,7 @@ final class LessCompiler extends ContextFactory {
         try (Context context = FACTORY.enterContext()) {
             context.putThreadLocal(DEADLINE, Instant.now().plus(limit));
             ScriptableObject scope = context.initSafeStandardObjects();
-            for (String module : List.of("less-math.js", "compile-less.js")) {
+            for (String module : List.of("less-eval.js", "less-math.js", "less-slashes.js", "compile-less.js")) {
                 context.evaluateString(scope, BundledAssets.asScript("asset/" + module), module, 1, null);
             }
             Object[] arguments = {

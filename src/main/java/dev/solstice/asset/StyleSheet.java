@@ -24,6 +24,8 @@ final class StyleSheet {
     private static final Pattern ABSOLUTE = Pattern.compile("(?is)(?:[/#]|[a-z][a-z0-9+.-]*+:).*|");
 
     private static final int MAX_LENGTH = 32 << 20;
+    /** No address in CSS can hold this character. */
+    private static final String HIDDEN_BACKSLASH = "\0";
 
     private final Sources sources;
     /** Browsers heed an import only before every rule. */
@@ -85,10 +87,10 @@ final class StyleSheet {
     }
 
     private void include(String from, String written, ImportConditions own, ImportConditions outer) {
-        String target = Sources.relative(from, Urls.decode(pathOf(written).split("[?#]", 2)[0]));
-        boolean local = !ABSOLUTE.matcher(pathOf(written)).matches()
-                && Sources.extension(target).equals("css")
-                && sources.has(target);
+        String path = CssEscapes.decode(pathOf(written));
+        String target = Sources.relative(from, Urls.decode(path.split("[?#]", 2)[0]));
+        boolean local =
+                !ABSOLUTE.matcher(path).matches() && Sources.extension(target).equals("css") && sources.has(target);
         ImportConditions all = own.within(outer);
         layers.mention(Objects.requireNonNullElse(all.layer(), ""));
         if (!local) {
@@ -108,12 +110,14 @@ final class StyleSheet {
 
     private static String rewritten(String from, String written) {
         String path = pathOf(written);
-        if (ABSOLUTE.matcher(path).matches()) {
+        if (ABSOLUTE.matcher(CssEscapes.decode(path)).matches()) {
             return written;
         }
         String[] fileAndQuery = path.split("(?=[?#])", 2);
         int start = written.lastIndexOf(path);
-        return written.substring(0, start) + "../" + Sources.relative(Urls.encode(from, "/"), fileAndQuery[0])
+        // Resolving a path would turn the backslash of an escape into a slash.
+        String resolved = Sources.relative(Urls.encode(from, "/"), fileAndQuery[0].replace("\\", HIDDEN_BACKSLASH));
+        return written.substring(0, start) + "../" + resolved.replace(HIDDEN_BACKSLASH, "\\")
                 + written.substring(start + fileAndQuery[0].length());
     }
 

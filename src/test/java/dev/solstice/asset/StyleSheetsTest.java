@@ -19,6 +19,18 @@ class StyleSheetsTest {
                 .replace("../themes/site/assets/", "~/");
     }
 
+    /** Starting the compiler takes long, so the cases share one style sheet. */
+    private void assertDeclarations(String cases) {
+        String definitions = """
+                @gap: 8px; @n: 12; @half: 12/2; @fluid: clamp(1rem, (2vw + 1rem) * 2, 3rem);
+                .size(@width) { width: @width }
+                """;
+
+        String css = built("a.less", definitions + cases.replaceAll("(?m)^(.*?) +==>.*", "a { $1; }"));
+
+        assertThat(css.replace("}", "}\n")).isEqualTo(cases.replaceAll("(?m)^.*==> (.*)", "a{$1}"));
+    }
+
     @Test
     void lessWorksOutWhatItCanAndLeavesTheRestToTheBrowser() {
         String cases = """
@@ -45,12 +57,91 @@ class StyleSheetsTest {
                 color: rgb(510 / 2, 0, 0)                   ==> color:#ff0000
                 grid-area: 1 / 2 / (6 / 2) / 4              ==> grid-area:1 / 2 / 3 / 4
                 """;
-        String definitions = "@gap: 8px; @fluid: clamp(1rem, (2vw + 1rem) * 2, 3rem); .size(@width) { width: @width }";
+        assertDeclarations(cases);
+    }
 
-        // Starting the compiler takes long, so the cases share one style sheet.
-        String css = built("a.less", definitions + cases.replaceAll("(?m)^(.*?) +==>.*", "a { $1; }"));
+    @Test
+    void lessWorksOutInCalcWhatHasOneKindOfUnit() {
+        assertDeclarations("""
+                top: calc(~"100% - " @gap + 4px)            ==> top:calc(100% - 12px)
+                top: calc(~"100% -" (@gap + 4))             ==> top:calc(100% - 12px)
+                top: calc(~"100% -" (@gap + 1em))           ==> top:calc(100% - (8px + 1em))
+                top: calc(~"100% /" @n + 1)                 ==> top:calc(100% / 13)
+                top: calc(~"100% /" 3 - 10px)               ==> top:calc(100% / 3 - 10px)
+                top: calc((~"100% - 1px") / 2)              ==> top:calc((100% - 1px) / 2)
+                top: calc(@gap + 2)                         ==> top:calc(10px)
+                top: calc(-@gap + 2)                        ==> top:calc(-6px)
+                top: calc(100% - 20px)                      ==> top:calc(100% - 20px)
+                top: calc(100% - @gap - 4px)                ==> top:calc(100% - 8px - 4px)
+                top: calc(100% - var(--a) * 2)              ==> top:calc(100% - var(--a) * 2)
+                top: calc(1px / -(1em + 1px))               ==> top:calc(1px / (-1 * (1em + 1px)))
+                top: calc(1px / 0)                          ==> top:calc(1px / 0)
+                top: calc(24px / 16px * (1vw + 1px))        ==> top:calc(24px / 16px * (1vw + 1px))
+                top: calc(pi / 2 * 1px)                     ==> top:calc(pi / 2 * 1px)
+                top: calc(l - 2 + 1)                        ==> top:calc(l - 2 + 1)
+                .size(calc((100% - @gap) / 3))              ==> width:calc((100% - 8px) / 3)
+                font: calc(1em + 1px)/1.5 serif             ==> font:calc(1em + 1px)/1.5 serif
+                top: floor(max(@gap - 1em, 2px))            ==> top:7px
+                top: max(@gap - 1em, 2px) * 2               ==> top:14px
+                """);
+    }
 
-        assertThat(css.replace("}", "}\n")).isEqualTo(cases.replaceAll("(?m)^.*==> (.*)", "a{$1}"));
+    @Test
+    void lessDividesAtASlashUnlessItIsASeparatorOfCss() {
+        assertDeclarations("""
+                grid-column: span @n/2                      ==> grid-column:span 6
+                grid-column: span 12/4                      ==> grid-column:span 3
+                grid-column: span 12 / 12                   ==> grid-column:span 1
+                grid-column: auto ~"/" span @n/@half        ==> grid-column:auto / span 2
+                grid-column: 1 ~"/" 12/4                    ==> grid-column:1 / 3
+                grid-column: span @n/2 / 13                 ==> grid-column:span 6 / 13
+                grid-column: span 2 / 5                     ==> grid-column:span 2 / 5
+                grid-column: 1 / 3                          ==> grid-column:1 / 3
+                grid-column: 4 / 2                          ==> grid-column:4 / 2
+                grid-column: -3 / -1                        ==> grid-column:-3 / -1
+                grid-column: @half / @n                     ==> grid-column:6 / 12
+                grid-row: @n / @n                           ==> grid-row:12 / 12
+                grid-row: @n/2                              ==> grid-row:6
+                grid-row: @n/2 + 1                          ==> grid-row:7
+                grid-row: span floor(@n/5)                  ==> grid-row:span 2
+                grid-area: 2 / 1 / span @n/2 / span 2       ==> grid-area:2 / 1 / span 6 / span 2
+                grid-template: 10px / 1fr                   ==> grid-template:10px / 1fr
+                grid-template: @gap/2 / repeat(@n/2, 1fr)   ==> grid-template:4px / repeat(6,1fr)
+                border-radius: 50% / 10%                    ==> border-radius:50% / 10%
+                border-radius: @gap/2 4/16rem               ==> border-radius:4px 0.25rem
+                background: 0 0 / 50% auto                  ==> background:0 0 / 50% auto
+                background: #888 / 2                        ==> background:#444444
+                aspect-ratio: 16 / 9                        ==> aspect-ratio:16 / 9
+                aspect-ratio: (16 / 8)                      ==> aspect-ratio:2
+                color: rgb(@half @n/2 0 / 50%)              ==> color:rgba(6,6,0,0.5)
+                """);
+    }
+
+    @Test
+    void lessKeepsTheRatiosOfMediaQueries() {
+        String css = built("a.less", """
+                @wide: 16;
+                @media (min-aspect-ratio: @wide/9), (aspect-ratio > 4/3), (-o-min-device-pixel-ratio: 3/2),
+                       (-webkit-min-device-pixel-ratio: 3/2), (min-width: 100px/2) { a { top: 0 } }
+                """);
+
+        assertThat(css)
+                .isEqualTo("@media (min-aspect-ratio:16/9),(aspect-ratio>4/3),(-o-min-device-pixel-ratio:3/2),"
+                        + "(-webkit-min-device-pixel-ratio:1.5),(min-width:50px){a{top:0}}");
+    }
+
+    @Test
+    void anAddressKeepsItsEscapes() {
+        site.theme().file("assets/b(1).css", "b{}").file("assets/c(.css", "c{}");
+
+        String css = built("a.css", """
+                @import url(b\\(1\\).css); @import "c\\28 .css";
+                a { b: url( a\\(1\\).png ) url("x/../a\\ b.png") url(\\/a.png) url(https\\://e.org/a.png) }
+                """);
+
+        assertThat(css)
+                .isEqualTo(
+                        "b{}c{}a{b:url( ~/a\\(1\\).png ) url(\"~/a\\ b.png\") url(\\/a.png) url(https\\://e.org/a.png)}");
     }
 
     @Test
