@@ -11,6 +11,7 @@ import dev.solstice.storage.DiskCache;
 import dev.solstice.storage.IoErrors;
 import dev.solstice.storage.MediaTypes;
 import dev.solstice.value.PhpArray;
+import dev.solstice.value.Texts;
 import dev.solstice.value.format.Urls;
 import java.io.BufferedInputStream;
 import java.io.File;
@@ -57,6 +58,9 @@ public class Resizer {
             .maximumSize(10_000)
             .expireAfterWrite(Duration.ofMinutes(1))
             .build();
+    /** The images and unwritable formats that the log has named, so that it does not do so at every render. */
+    private final Cache<List<String>, Boolean> reportedFormats =
+            Caffeine.newBuilder().maximumSize(10_000).build();
 
     Resizer(StaticFiles files, Images images, Signer signer, AssetCaches caches) {
         this.files = files;
@@ -69,11 +73,23 @@ public class Resizer {
     public Optional<String> address(String source, long width, long height, PhpArray options) {
         return original(source).filter(job -> isResizable(source)).map(job -> {
             Resize resize = Resize.of(width, height, options, Sources.extension(source));
+            Resize.unwritableFormat(options).ifPresent(wanted -> warnOfFormat(wanted, source, resize));
             String name = source.substring(source.lastIndexOf('/') + 1, source.lastIndexOf('.'));
             return PREFIX
                     + signer.seal(Stream.concat(Stream.of(source, job.version()), resize.words().stream())
                             .toList()) + "/" + Urls.encode(name) + "." + resize.format();
         });
+    }
+
+    private void warnOfFormat(String wanted, String source, Resize resize) {
+        String format = Texts.abbreviate(wanted).replaceAll("\\p{Cntrl}", " ");
+        if (reportedFormats.asMap().putIfAbsent(List.of(source, format), true) == null) {
+            LOG.warn(
+                    "{} is resized to {}, because \"{}\" cannot be written. Set the extension to jpg, png, gif or webp.",
+                    source,
+                    resize.format(),
+                    format);
+        }
     }
 
     /** Whether the extension is that of a format that can be decoded, and so resized or cropped. */

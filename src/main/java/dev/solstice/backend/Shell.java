@@ -164,6 +164,10 @@ public final class Shell {
         return sources.properties().limits().upload().toBytes();
     }
 
+    public int megapixelLimit() {
+        return sources.properties().limits().imageMegapixels();
+    }
+
     /** The address of one of a theme's screens. */
     public String at(String theme, String screen) {
         return root + Addresses.of(theme, screen);

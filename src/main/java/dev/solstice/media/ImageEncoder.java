@@ -14,6 +14,8 @@ import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Writes JPEG, PNG, GIF and WebP. */
 final class ImageEncoder {
@@ -24,6 +26,8 @@ final class ImageEncoder {
     /** The PNG writer turns this into zlib's default level. */
     private static final float PNG_COMPRESSION = 0.3f;
 
+    private static final Logger LOG = LoggerFactory.getLogger(ImageEncoder.class);
+
     private ImageEncoder() {}
 
     /** Where WebP cannot be written, a transparent image becomes a PNG and any other a JPEG. */
@@ -32,6 +36,12 @@ final class ImageEncoder {
         if (wanted.equals("webp")
                 && (Math.max(image.getWidth(), image.getHeight()) > WebP.MAX_SIDE || !WebP.isAvailable())) {
             format = isTransparent(image) ? "png" : "jpg";
+            LOG.warn(
+                    "An image of {} by {} pixels is written as {}, because WebP needs libwebp and sides of at most {} pixels.",
+                    image.getWidth(),
+                    image.getHeight(),
+                    format,
+                    WebP.MAX_SIDE);
         }
         ImageWriter writer = ImageIO.getImageWritersByFormatName(format).next();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -47,6 +47,16 @@ public class Images {
         }
     }
 
+    /** The value of {@code solstice.limits.image-megapixels}. */
+    public int megapixelLimit() {
+        return megapixels;
+    }
+
+    /** Only whole megapixels count, because the photos of a 50-megapixel camera have slightly more than 50 million. */
+    public boolean isOverLimit(ImageSize size) {
+        return size.pixels() / 1_000_000 > megapixels;
+    }
+
     /**
      * The result is in the format that is asked for, except where WebP cannot be written.
      *
@@ -102,7 +112,7 @@ public class Images {
     }
 
     private ImageSize requireWithinLimit(ImageSize size, Function<String, IOException> refusal) throws IOException {
-        if (size.pixels() > megapixels * 1_000_000L) {
+        if (isOverLimit(size)) {
             throw refusal.apply("%d by %d pixels is more than the limit of %d megapixels"
                     .formatted(size.width(), size.height(), megapixels));
         }

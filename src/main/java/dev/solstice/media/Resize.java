@@ -7,6 +7,7 @@ import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
@@ -26,6 +27,14 @@ public record Resize(int width, int height, Mode mode, int left, int top, int qu
         CROP
     }
 
+    private static final List<String> WRITABLE = List.of("jpg", "png", "gif", "webp");
+
+    /** The {@code extension} that the options ask for, if it is one that cannot be written. */
+    public static Optional<String> unwritableFormat(PhpArray options) {
+        return Optional.of(formatOf(Values.toText(options.get("extension"))))
+                .filter(format -> !format.isEmpty() && !format.equals("auto") && !WRITABLE.contains(format));
+    }
+
     /** Reads the filter's options, for an image with that extension. A format that is never written, such as BMP, becomes PNG. */
     public static Resize of(long width, long height, PhpArray options, String extension) {
         String modeName = Values.toText(DotPath.get(options, "mode", "auto"));
@@ -36,8 +45,8 @@ public record Resize(int width, int height, Mode mode, int left, int top, int qu
                         new PhpError("the mode of a resize is auto, exact, portrait, landscape, fit or crop, not \""
                                 + Texts.abbreviate(modeName) + "\""));
         String format = Stream.of(Values.toText(options.get("extension")), extension)
-                .map(name -> Texts.lower(name).replace("jpeg", "jpg"))
-                .filter(List.of("jpg", "png", "gif", "webp")::contains)
+                .map(Resize::formatOf)
+                .filter(WRITABLE::contains)
                 .findFirst()
                 .orElse("png");
         return new Resize(
@@ -113,6 +122,10 @@ public record Resize(int width, int height, Mode mode, int left, int top, int qu
                                 ? Math.max(across, down)
                                 : source.width() > source.height() ? across : down);
         };
+    }
+
+    private static String formatOf(String extension) {
+        return Texts.lower(extension).replace("jpeg", "jpg");
     }
 
     private static int option(PhpArray options, String path, long fallback, int least) {

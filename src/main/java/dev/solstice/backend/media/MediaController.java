@@ -37,11 +37,17 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @Needs(Permission.MEDIA)
 @RequestMapping(MediaController.ROOT)
 class MediaController {
-    /** The addresses are from the site's root. The thumbnail's is null for what is no image. */
+    /**
+     * The addresses are from the site's root.
+     *
+     * @param thumbnail null for what is no image, and for an image with too many pixels
+     * @param warning says why an image cannot be resized
+     */
     record Tile(
             MediaLibrary.Entry entry,
             String address,
-            @Nullable String thumbnail) {
+            @Nullable String thumbnail,
+            @Nullable Notice warning) {
         /** How a template gets the address. */
         public String markup() {
             return "{{ '" + entry.path().value().replace("'", "\\'") + "'|media }}";
@@ -55,10 +61,12 @@ class MediaController {
 
     private final MediaLibrary library;
     private final Resizer resizer;
+    private final Images images;
 
-    MediaController(MediaLibrary library, Resizer resizer) {
+    MediaController(MediaLibrary library, Resizer resizer, Images images) {
         this.library = library;
         this.resizer = resizer;
+        this.images = images;
     }
 
     @GetMapping
@@ -150,21 +158,22 @@ class MediaController {
 
     private Tile tile(MediaLibrary.Entry entry) {
         String address = MediaLibrary.ADDRESS + Urls.encode(entry.path().value(), "/");
-        boolean image = !entry.folder() && MediaTypes.isImage(entry.path());
-        return new Tile(
-                entry,
-                address,
-                image
-                        ? resizer.address(
-                                        MediaLibrary.ADDRESS + entry.path(),
-                                        THUMBNAIL,
-                                        THUMBNAIL,
-                                        PhpArray.EMPTY.with("mode", "fit"))
-                                .orElse(address)
-                        : null);
+        if (entry.folder() || !MediaTypes.isImage(entry.path())) {
+            return new Tile(entry, address, null, null);
+        }
+        ImageSize size = sizeOf(entry.path());
+        if (size != null && images.isOverLimit(size)) {
+            Notice warning =
+                    Notice.warning("script.image-over-limit", size.width(), size.height(), images.megapixelLimit());
+            return new Tile(entry, address, null, warning);
+        }
+        String thumbnail = resizer.address(
+                        MediaLibrary.ADDRESS + entry.path(), THUMBNAIL, THUMBNAIL, PhpArray.EMPTY.with("mode", "fit"))
+                .orElse(address);
+        return new Tile(entry, address, thumbnail, null);
     }
 
-    /** Null for what cannot be cropped. */
+    /** Null for what cannot be decoded. */
     private @Nullable ImageSize sizeOf(RelativePath path) {
         return resizer.size(MediaLibrary.ADDRESS + path)
                 .filter(size -> size.width() > 0 && Resizer.isResizable(path.value()))
