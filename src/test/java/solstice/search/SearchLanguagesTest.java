@@ -77,6 +77,13 @@ class SearchLanguagesTest {
             ja | コーヒー        | アイス[コーヒー]メーカー
             zh | 北京酒店        | [北京]的[酒店]
             zh | 茶            | 绿[茶]很好
+            km | សណ្ឋាគារ       | ខ្ញុំស្នាក់នៅ[សណ្ឋាគារ]ធំ
+            en | ភ្នំពេញ        | រាជធានី[ភ្នំពេញ]ស្អាត
+            km | សណ្ឋាគារធំ     | នៅ[សណ្ឋាគារ\u200Bធំ]
+            km | ហ៊ាន           | គាត់[ហ\u200C៊ាន]ទៅ
+            my | ဟိုတယ်         | ကျွန်တော်[ဟိုတယ်]မှာနေတယ်
+            en | ရန်ကုန်        | [ရန်ကုန်]မြို့
+            my | မြို့           | ရန်ကုန်[မြို့]တွင်
             """)
     void aWordIsFoundAndMarked(String locale, String query, String marked) throws IOException {
         assertThat(search(locale, marked.replaceAll("[\\[\\]]", ""), query, false))
@@ -91,9 +98,75 @@ class SearchLanguagesTest {
             ja | 京都     | 東京の都市
             ko | 호텔     | 호수와 모텔
             th | โรงแรม   | ฉันชอบกินข้าว
+            km | សណ្ឋាគារ  | ខ្ញុំចូលចិត្តញ៉ាំបាយ
+            my | ဟိုတယ်    | ကျွန်တော်ထမင်းစားတယ်
             """)
     void aWordThatOnlySharesCharactersIsNotFound(String locale, String query, String text) throws IOException {
         assertThat(search(locale, text, query, true)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            en | istanbul    | [İstanbul'da] çay
+            de | İstanbul    | [İstanbul'da] çay
+            en | İstanbul'da | [İstanbul'da] çay
+            en | ankara      | [Ankara’dan] geldi
+            en | Ankara'dan  | In [Ankara]
+            en | iphone      | The [iPhone15] case
+            en | iphone15    | The [iPhone15] case
+            en | iphone15    | The [iPhone 15] case
+            en | node        | Built on [node.js] today
+            en | node.js     | Built on [node.js] today
+            en | nodejs      | Built on [node.js] today
+            en | node.js     | Built on [NodeJS] today
+            en | cache       | Set [page_cache] now
+            en | brien       | At [O'Brien's] pub
+            tr | brien       | At [O'Brien's] pub
+            en | obrien      | At [O'Brien's] pub
+            en | O'Brien     | At [O'Brien's] pub
+            en | email       | Send an [e-mail] now
+            en | emails      | An anti-[e\u2011mail] rule
+            en | e-mail      | Send an [e-mail] now
+            en | e-mail      | Send an [email] now
+            en | mail        | Send an e-[mail] now
+            en | covid19     | After [COVID-19]
+            en | فندق        | في [الفندق] الكبير
+            ar | الفندق      | في [الفندق] الكبير
+            ar | الفندق      | في [فندق] كبير
+            ar | فندق        | [بالفندق] ثم [للفندق] ثم [وفندق]
+            he | מלון        | [המלון] או [ובמלון]
+            fa | هتل         | این [هتل\u200Cها]
+            """)
+    void aWordIsFoundWhenItIsJoinedToSomething(String locale, String query, String marked) throws IOException {
+        aWordIsFoundAndMarked(locale, query, marked);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            won      | It won't boil
+            well     | We'll see
+            s        | Anna's tea
+            314      | About 3.14
+            iphone15 | The iPhone14
+            node.js  | Plain js
+            email    | Plan e - mail it
+            فندق     | بندق
+            """)
+    void aPieceThatIsNoWordOfItsOwnIsNotFound(String query, String text) throws IOException {
+        assertThat(search("en", text, query, false)).isEmpty();
+    }
+
+    @Test
+    void aWordIsFoundAnywhereInALongRunWithoutSpaces() throws IOException {
+        for (int before = 245; before < 256; before++) {
+            assertThat(search("km", "ក".repeat(before) + "សណ្ឋាគារ", "សណ្ឋាគារ", false))
+                    .endsWith("[សណ្ឋាគារ]");
+        }
+    }
+
+    @Test
+    void aHugeWordDoesNotKeepTheRestFromBeingFound() throws IOException {
+        assertThat(search("en", "Tea " + "ﷺ".repeat(9000), "tea", false)).startsWith("[Tea]");
     }
 
     @Test

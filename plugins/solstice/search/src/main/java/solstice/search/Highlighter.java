@@ -44,12 +44,19 @@ record Highlighter(Collection<Phrase> phrases, Stemmer stemmer) {
         List<Range> found = new ArrayList<>();
         List<Integer> starts = new ArrayList<>();
         List<Set<String>> terms = new ArrayList<>();
+        Compounds compounds = new Compounds(text);
         SearchAnalyzer.read(text, word -> {
             starts.add(word.start());
-            terms.add(stemmer.terms(word.text()));
+            terms.add(stemmer.pageTerms(word.text()));
             for (Phrase phrase : phrases) {
                 if (phrase.ends(terms)) {
                     add(found, starts.get(starts.size() - phrase.length()), word.end());
+                }
+            }
+            for (SearchAnalyzer.Word compound : compounds.endingWith(word)) {
+                List<Set<String>> asOneWord = List.of(stemmer.terms(compound.text()));
+                if (phrases.stream().anyMatch(phrase -> phrase.ends(asOneWord))) {
+                    add(found, compound.start(), compound.end());
                 }
             }
             return found.isEmpty() || word.end() < found.get(0).start() + length;

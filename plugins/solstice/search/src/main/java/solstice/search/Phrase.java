@@ -11,7 +11,7 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.SynonymQuery;
 
 /**
- * One thing that a query looks for: a word, or a run of characters in a script without spaces.
+ * One thing that a query looks for: a word, the parts of one, or a run of characters in a script without spaces.
  *
  * @param positions for each word or character in turn, the terms of which a page must have one there
  */
@@ -40,7 +40,7 @@ record Phrase(List<Set<String>> positions) {
             positions.get(0).forEach(term -> word.addTerm(new Term(field, term)));
             return word.build();
         }
-        // The characters of a run have one term each.
+        // The characters of a run have one term each. The parts of a word are looked up as they were typed.
         return new PhraseQuery(
                 field, positions.stream().map(terms -> terms.iterator().next()).toArray(String[]::new));
     }

@@ -31,6 +31,17 @@ final class QueryWords {
         return words.stream().map(SearchAnalyzer.Word::text).toList();
     }
 
+    /** The words that have hyphens between them, written as one. */
+    static List<String> compounds(String query) {
+        List<String> joined = new ArrayList<>();
+        Compounds compounds = new Compounds(query);
+        SearchAnalyzer.read(query, word -> {
+            compounds.endingWith(word).forEach(compound -> joined.add(compound.text()));
+            return true;
+        });
+        return joined;
+    }
+
     /**
      * The likely words within a run: those of the JDK's Thai dictionary, a Korean word without its particle, a katakana
      * word, and each pair of Chinese characters. Hiragana between them is grammar, and is left out.

@@ -64,15 +64,19 @@ final class Search {
                 continue;
             }
             typed.add(word);
-            for (String part :
-                    QueryWords.within(word).stream().limit(MOST_PARTS).toList()) {
-                add(Phrase.of(part, stemmer), weights, weight * PART_WEIGHT);
-            }
+            addLesser(QueryWords.within(word), stemmer, weights, weight);
+            addLesser(JoinedWords.formsInQuery(word), stemmer, weights, weight);
             for (Phrase guess : fuzzy ? new Guesses(searcher).of(word, phrase) : List.<Phrase>of()) {
                 add(guess, weights, weight * GUESS_WEIGHT);
             }
             weight *= DECAY;
         }
+        addLesser(QueryWords.compounds(text), stemmer, weights, 1);
+    }
+
+    /** Adds parts or other spellings of what was typed, which count less than it does. */
+    private void addLesser(List<String> texts, Stemmer stemmer, Map<String, Float> weights, double weight) {
+        texts.stream().limit(MOST_PARTS).forEach(text -> add(Phrase.of(text, stemmer), weights, weight * PART_WEIGHT));
     }
 
     /** False if the phrase is empty, or is in the query already. */

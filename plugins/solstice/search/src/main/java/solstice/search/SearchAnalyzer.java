@@ -2,12 +2,13 @@ package solstice.search;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.standard.StandardTokenizer;
@@ -19,6 +20,12 @@ import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 final class SearchAnalyzer extends Analyzer {
     /** A word as it is written, or one character of a script without spaces, and where it is in the text. */
     record Word(String text, int start, int end) {}
+
+    /** The tokenizer cuts a longer run wherever it has got to. In Thai or Khmer a whole paragraph can be one run. */
+    private static final int LONGEST_RUN = 4096;
+
+    /** Nobody types a longer word, and Lucene refuses a document with a huge term. */
+    private static final int LONGEST_WORD = 255;
 
     private final String locale;
 
@@ -32,13 +39,13 @@ final class SearchAnalyzer extends Analyzer {
 
     @Override
     protected TokenStreamComponents createComponents(String field) {
-        Tokenizer source = new StandardTokenizer();
-        return new TokenStreamComponents(source, new TermsFilter(new WordSplitter(source), newStemmer()));
+        return new TokenStreamComponents(new TermsTokenizer(newStemmer()));
     }
 
     /** Gives the words to the reader for as long as it answers true. */
     static void read(String text, Predicate<Word> reader) {
-        Tokenizer source = new StandardTokenizer();
+        StandardTokenizer source = new StandardTokenizer();
+        source.setMaxTokenLength(LONGEST_RUN);
         source.setReader(new StringReader(text));
         try (TokenStream stream = new WordSplitter(source)) {
             CharTermAttribute term = stream.addAttribute(CharTermAttribute.class);
@@ -46,7 +53,9 @@ final class SearchAnalyzer extends Analyzer {
             stream.reset();
             boolean wanted = true;
             while (wanted && stream.incrementToken()) {
-                wanted = reader.test(new Word(term.toString(), place.startOffset(), place.endOffset()));
+                if (term.length() <= LONGEST_WORD) {
+                    wanted = reader.test(new Word(term.toString(), place.startOffset(), place.endOffset()));
+                }
             }
             stream.end();
         } catch (IOException e) {
@@ -54,35 +63,49 @@ final class SearchAnalyzer extends Analyzer {
         }
     }
 
-    /** Replaces each word with its terms, all at the word's position. */
-    private static final class TermsFilter extends TokenFilter {
+    /** Gives the terms of each word, and of the compounds that end with it, all at the word's position. */
+    private static final class TermsTokenizer extends Tokenizer {
+        private record Token(String term, int increment) {}
+
         private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
         private final PositionIncrementAttribute increment = addAttribute(PositionIncrementAttribute.class);
-        private final Deque<String> pending = new ArrayDeque<>();
+        private final Deque<Token> pending = new ArrayDeque<>();
         private final Stemmer stemmer;
 
-        TermsFilter(TokenStream words, Stemmer stemmer) {
-            super(words);
+        TermsTokenizer(Stemmer stemmer) {
             this.stemmer = stemmer;
-        }
-
-        @Override
-        public boolean incrementToken() throws IOException {
-            if (!pending.isEmpty()) {
-                increment.setPositionIncrement(0);
-            } else if (input.incrementToken()) {
-                pending.addAll(stemmer.terms(term.toString()));
-            } else {
-                return false;
-            }
-            term.setEmpty().append(pending.remove());
-            return true;
         }
 
         @Override
         public void reset() throws IOException {
             super.reset();
             pending.clear();
+            StringWriter whole = new StringWriter();
+            input.transferTo(whole);
+            String text = whole.toString();
+            Compounds compounds = new Compounds(text);
+            read(text, word -> {
+                Set<String> terms = stemmer.pageTerms(word.text());
+                compounds.endingWith(word).forEach(compound -> terms.addAll(stemmer.terms(compound.text())));
+                int step = 1;
+                for (String each : terms) {
+                    pending.add(new Token(each, step));
+                    step = 0;
+                }
+                return true;
+            });
+        }
+
+        @Override
+        public boolean incrementToken() {
+            Token next = pending.poll();
+            if (next == null) {
+                return false;
+            }
+            clearAttributes();
+            term.append(next.term());
+            increment.setPositionIncrement(next.increment());
+            return true;
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.apache.lucene.analysis.pt.PortugueseMinimalStemmer;
 import org.jspecify.annotations.Nullable;
 import org.tartarus.snowball.SnowballStemmer;
@@ -60,6 +61,10 @@ final class Stemmer {
             Map.entry("ru", new Rules(RussianStemmer::new, "")),
             Map.entry("sv", new Rules(SwedishStemmer::new, "äö")),
             Map.entry("tr", new Rules(TurkishStemmer::new, "çğıöşü")));
+
+    /** Soft hyphens, joiners and marks of direction. */
+    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+
     private static final int ENDING_LENGTH = 6;
     private static final int MOST_ACCENTS = 2;
 
@@ -76,7 +81,14 @@ final class Stemmer {
                 : rules.accentedLetters().chars().mapToObj(Character::toString).toList();
     }
 
-    /** The terms of a word in a page. The stem of the word as it is written comes first. */
+    /** The terms of a word in a page, with those of the words that are joined in it. */
+    Set<String> pageTerms(String word) {
+        Set<String> terms = terms(word);
+        JoinedWords.formsInPage(word).forEach(form -> terms.addAll(terms(form)));
+        return terms;
+    }
+
+    /** The terms of a word as a whole. The stem of the word as it is written comes first. */
     Set<String> terms(String word) {
         String written = normalised(word);
         Set<String> terms = new LinkedHashSet<>();
@@ -131,11 +143,10 @@ final class Stemmer {
     /** In lower case, with one spelling for each character, and without a possessive or a Turkish suffix after an apostrophe. */
     private String normalised(String word) {
         boolean turkish = language.equals("tr");
-        String lower = Normalizer.normalize(word, Normalizer.Form.NFKC)
+        String lower = Normalizer.normalize(INVISIBLE.matcher(word).replaceAll(""), Normalizer.Form.NFKC)
                 .toLowerCase(turkish ? Locale.forLanguageTag("tr") : Locale.ROOT)
                 .replace('’', '\'')
-                .replace('ʼ', '\'')
-                .replace("\u00AD", "");
+                .replace('ʼ', '\'');
         int apostrophe = lower.lastIndexOf('\'');
         return apostrophe > 0 && (turkish || lower.endsWith("'s")) ? lower.substring(0, apostrophe) : lower;
     }
