@@ -85,6 +85,7 @@ final class EntitySource implements RecordSource {
             }
             List<InverseRelation> inverse = InverseRelation.among(model, values.keys());
             assign(model, values, Acting.current().zone());
+            inverse.forEach(relation -> relation.destroyOrphans(parts.trash()));
             Model saved = records.save(model);
             inverse.forEach(relation -> relation.store(records, parts.queries().entities()));
             parts.extras()

@@ -15,6 +15,7 @@ public class EntitySources {
             Queries queries,
             Records records,
             Trees trees,
+            Trash trash,
             Revisions revisions,
             Extras extras,
             ViolationMessages violations,

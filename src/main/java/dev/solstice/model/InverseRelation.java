@@ -33,11 +33,22 @@ record InverseRelation(Model model, Attribute attribute, Attribute owningSide, L
         return relations;
     }
 
+    /**
+     * Deletes what {@code orphanRemoval} is about to delete. Hibernate would do so without events, and leave the records'
+     * revisions and files behind. Call it before the model is saved.
+     */
+    void destroyOrphans(Trash trash) {
+        if (removesOrphans()) {
+            List<Model> after = related(model, attribute);
+            before.stream().filter(other -> !after.contains(other)).forEach(trash::destroy);
+        }
+    }
+
     /** Saves each related record that has been removed or added since. The model must have been saved. */
     void store(Records records, EntityManager entities) {
         List<Model> after = related(model, attribute);
         for (Model other : before) {
-            // With orphanRemoval, Hibernate has deleted it already.
+            // An orphan has been deleted already.
             if (!after.contains(other) && entities.contains(other)) {
                 unlink(other);
                 save(other, records, "cannot be removed");
@@ -49,6 +60,14 @@ record InverseRelation(Model model, Attribute attribute, Attribute owningSide, L
                 save(other, records, "cannot be added");
             }
         }
+    }
+
+    private boolean removesOrphans() {
+        if (attribute.has(OneToMany.class)) {
+            return attribute.annotation(OneToMany.class).orphanRemoval();
+        }
+        return attribute.has(OneToOne.class)
+                && attribute.annotation(OneToOne.class).orphanRemoval();
     }
 
     private void link(Model other) {

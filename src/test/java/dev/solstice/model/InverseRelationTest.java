@@ -10,7 +10,9 @@ import dev.solstice.validation.ValidationException;
 import dev.solstice.value.PhpArray;
 import example.shop.Aisle;
 import example.shop.Offer;
+import example.shop.Paper;
 import example.shop.Product;
+import example.shop.Supplier;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -102,6 +104,78 @@ class InverseRelationTest {
 
         assertThat(Stream.of(released, moved, trashed).map(offer -> shop.value(offer, "aisle")))
                 .containsExactly(null, drinks.id(), drinks.id());
+    }
+
+    @Test
+    void aOneToOneIsSetReplacedAndCleared() {
+        Supplier supplier = stored(new Supplier());
+        Paper first = stored(new Paper());
+        Paper second = stored(new Paper());
+
+        shop.save(supplier, "contract", "" + first.id());
+        assertThat(shop.value(first, "contractOf")).isEqualTo(supplier.id());
+
+        shop.save(supplier, "contract", "" + second.id());
+        assertThat(shop.value(first, "contractOf")).isNull();
+        assertThat(shop.value(supplier, "contract")).isEqualTo(second.id());
+
+        shop.save(supplier, "contract", "");
+        assertThat(shop.value(second, "contractOf")).isNull();
+    }
+
+    @Test
+    void aNewRecordTakesOverWhatAnotherHadWithoutOrphaningIt() {
+        Supplier old = stored(new Supplier());
+        Paper paper = stored(new Paper());
+        PhpArray values = PhpArray.EMPTY
+                .with("contract", paper.id())
+                .with("licence", paper.id())
+                .with("invoices", PhpArray.list(paper.id()));
+        values.forEach(value -> shop.save(old, value.key().toString(), value.value()));
+
+        long id = Long.parseLong(shop.source(Supplier.class).save("", "", values));
+
+        assertThat(Stream.of("contractOf", "licenceOf", "invoiceOf").map(field -> shop.value(paper, field)))
+                .containsExactly(id, id, id);
+    }
+
+    @Test
+    void theOrphanOfAOneToOneIsDeletedWithItsRevisions() {
+        Supplier supplier = stored(new Supplier());
+        Paper expired = stored(new Paper());
+        Paper renewed = stored(new Paper());
+        shop.save(supplier, "licence", expired.id());
+
+        shop.save(supplier, "licence", renewed.id());
+        assertDestroyed(expired);
+        assertThat(shop.value(supplier, "licence")).isEqualTo(renewed.id());
+
+        shop.save(supplier, "licence", "");
+        assertDestroyed(renewed);
+    }
+
+    @Test
+    void theOrphanOfAOneToManyIsDeletedWithItsRevisions() {
+        Supplier supplier = stored(new Supplier());
+        Paper kept = stored(new Paper());
+        Paper dropped = stored(new Paper());
+        Paper added = stored(new Paper());
+        shop.save(supplier, "invoices", PhpArray.list(kept.id(), dropped.id()));
+
+        shop.save(supplier, "invoices", PhpArray.list(kept.id(), added.id()));
+
+        assertDestroyed(dropped);
+        assertThat(Stream.of(kept, added).map(paper -> shop.value(paper, "invoiceOf")))
+                .containsExactly(supplier.id(), supplier.id());
+    }
+
+    private <T extends Model> T stored(T model) {
+        return site.bean(Records.class).save(model);
+    }
+
+    private void assertDestroyed(Paper paper) {
+        assertThat(site.bean(Records.class).find(Paper.class, paper.id())).isEmpty();
+        assertThat(site.bean(Revisions.class).of(paper)).isEmpty();
     }
 
     @Test

@@ -20,3 +20,9 @@ CREATE TABLE shop_offers (
 CREATE TABLE shop_banners (
     id ${id}, version BIGINT NOT NULL, site VARCHAR(100) NOT NULL, link VARCHAR(16) NOT NULL, title VARCHAR(100) NOT NULL, colour VARCHAR(20) NOT NULL
 );
+CREATE TABLE shop_suppliers (id ${id}, version BIGINT NOT NULL);
+CREATE TABLE shop_papers (
+    id ${id}, version BIGINT NOT NULL, title VARCHAR(100) NOT NULL, contract_of_id BIGINT UNIQUE, licence_of_id BIGINT UNIQUE, invoice_of_id BIGINT,
+    FOREIGN KEY (contract_of_id) REFERENCES shop_suppliers (id), FOREIGN KEY (licence_of_id) REFERENCES shop_suppliers (id),
+    FOREIGN KEY (invoice_of_id) REFERENCES shop_suppliers (id)
+);
