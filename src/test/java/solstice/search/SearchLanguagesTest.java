@@ -23,9 +23,9 @@ class SearchLanguagesTest {
     /** The excerpt with its marks as brackets, or an empty string if the text is not found. */
     private static String search(String locale, String text, String query, boolean fuzzy) throws IOException {
         SiteIndex index = new SiteIndex(locale);
-        index.complete(
-                List.of(new ContentSource.Item("/", "", "pages", "Page", Instant.EPOCH, 1, null)),
-                item -> Optional.of(new Visible("", "", text)),
+        index.put(
+                new ContentSource.Item("/", "", "pages", "Page", Instant.EPOCH, 1, null),
+                Optional.of(new Visible("", "", text)),
                 () -> false);
         return index.search(searcher -> {
             Search search = new Search(index, searcher, query, WEIGHTS, fuzzy);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Reads {
     private boolean clock;
     private boolean query;
+    private boolean failed;
     private long expires = Long.MAX_VALUE;
     private @Nullable String unrepeatable;
 
@@ -37,7 +38,13 @@ public final class Reads {
 
     /** This takes the place of any other reason. */
     public void noteFailure(String problem) {
+        failed = true;
         unrepeatable = "failed at " + problem.replaceAll("\\p{Cntrl}", " ");
+    }
+
+    /** Whether the render ended in an error. */
+    public boolean hasFailed() {
+        return failed;
     }
 
     public boolean hasClock() {

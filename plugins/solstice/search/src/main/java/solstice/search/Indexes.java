@@ -5,19 +5,17 @@ import static java.util.Objects.requireNonNull;
 import dev.solstice.account.Actor;
 import dev.solstice.config.StoredSettings;
 import dev.solstice.content.ContentSource;
-import dev.solstice.content.Stranger;
 import dev.solstice.model.DataClock;
 import dev.solstice.render.component.PageContext;
 import dev.solstice.theme.Snapshot;
-import dev.solstice.theme.TemplateKind;
 import dev.solstice.theme.Website;
 import dev.solstice.theme.Websites;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Reads;
 import jakarta.annotation.PreDestroy;
-import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +26,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -43,21 +40,30 @@ class Indexes {
     private record Stamp(Website site, Snapshot theme, long data, long settings) {}
 
     /**
-     * An index with nothing in it that the stamp no longer has. It may still be filling.
+     * An index with nothing in it that the stamp no longer has.
      *
-     * @param design what decides who sees what. If that changes, everything is looked at again.
+     * @param filled completes with true when every item is in the index, and with false if its pass was given up
      */
-    private record State(Stamp stamp, Object design, SiteIndex index, long expires, boolean complete) {}
+    private record State(
+            Stamp stamp,
+            Design design,
+            SiteIndex index,
+            long expires,
+            Instant begun,
+            CompletableFuture<Boolean> filled) {
+        boolean complete() {
+            return filled.getNow(false);
+        }
+    }
 
     static final String REBUILDS = "solstice.search.rebuilds";
 
     private static final Logger LOG = LoggerFactory.getLogger(Indexes.class);
 
-    /** Whether this thread is building an index, and so cannot wait for one. */
-    private static final ThreadLocal<Boolean> INDEXING = ThreadLocal.withInitial(() -> false);
+    private static final Duration QUERY_PATIENCE = Duration.ofSeconds(3);
 
     private final List<ContentSource> sources;
-    private final Stranger stranger;
+    private final Crawler crawler;
     private final Websites sites;
     private final DataClock clock;
     private final StoredSettings settings;
@@ -66,9 +72,9 @@ class Indexes {
     private final ExecutorService worker =
             Executors.newSingleThreadExecutor(new CustomizableThreadFactory("search-index"));
 
-    Indexes(List<ContentSource> sources, Stranger stranger, Websites sites, DataClock clock, StoredSettings settings) {
+    Indexes(List<ContentSource> sources, Crawler crawler, Websites sites, DataClock clock, StoredSettings settings) {
         this.sources = sources;
-        this.stranger = stranger;
+        this.crawler = crawler;
         this.sites = sites;
         this.clock = clock;
         this.settings = settings;
@@ -77,12 +83,24 @@ class Indexes {
     /** The index as it is after a short wait for any change, and whether it is complete. It is empty while it might hold what is no longer public. */
     record View(Optional<SiteIndex> index, boolean complete) {}
 
-    View viewFor(PageContext page, Duration patience) {
+    /** Slow pages hold up only the queries that come just after a change. */
+    View viewFor(PageContext page) {
+        return view(page, QUERY_PATIENCE, state -> state.begun().plus(QUERY_PATIENCE));
+    }
+
+    /** Waits that long for the slow pages too. */
+    View wholeViewFor(PageContext page, Duration patience) {
+        return view(page, patience, state -> Instant.MAX);
+    }
+
+    private View view(PageContext page, Duration patience, Function<State, Instant> slowPagesDeadline) {
         String code = page.visit().site().code();
         Optional<Stamp> wanted = stampOf(code);
         // The indexer itself may come to a page that searches.
-        if (wanted.isPresent() && !isCurrent(states.get(code), wanted.get()) && !INDEXING.get()) {
-            page.execution().budget().offTheClock(() -> awaitUpdate(code, patience));
+        if (wanted.isPresent() && !RenderThreads.isRendering()) {
+            page.execution()
+                    .budget()
+                    .offTheClock(() -> awaitUpdate(code, Instant.now().plus(patience), slowPagesDeadline));
         }
         Optional<State> state = Optional.ofNullable(states.get(code))
                 .filter(known -> wanted.equals(Optional.of(known.stamp()))
@@ -108,13 +126,7 @@ class Indexes {
     void follow() {
         states.keySet().removeIf(code -> sites.find(code).isEmpty());
 
-        for (Map.Entry<String, State> known : states.entrySet()) {
-            if (stampOf(known.getKey())
-                    .filter(stamp -> !isCurrent(known.getValue(), stamp))
-                    .isPresent()) {
-                update(known.getKey());
-            }
-        }
+        states.keySet().forEach(this::update);
     }
 
     @PreDestroy
@@ -122,11 +134,14 @@ class Indexes {
         worker.shutdownNow();
     }
 
-    private static boolean isCurrent(@Nullable State state, Stamp stamp) {
-        return state != null
-                && state.complete()
-                && state.stamp().equals(stamp)
-                && System.currentTimeMillis() < state.expires();
+    private boolean isStale(String code) {
+        State state = states.get(code);
+        return stampOf(code).isPresent() && (state == null || !state.filled().getNow(true) || !isCurrent(code, state));
+    }
+
+    /** Whether nothing has changed since the state's pass began. Its index may still be filling. */
+    private boolean isCurrent(String code, State state) {
+        return stampOf(code).equals(Optional.of(state.stamp())) && System.currentTimeMillis() < state.expires();
     }
 
     private Optional<Stamp> stampOf(String code) {
@@ -135,37 +150,52 @@ class Indexes {
                         sites.snapshot(site).map(theme -> new Stamp(site, theme, clock.changes(), settings.changes())));
     }
 
-    private void awaitUpdate(String code, Duration patience) {
-        update(code);
-        requireNonNull(updates.get(code))
-                .copy()
-                .completeOnTimeout(null, patience.toMillis(), TimeUnit.MILLISECONDS)
-                .join();
-    }
-
-    private void update(String code) {
-        updates.compute(
-                code,
-                (key, running) -> running != null && !running.isDone()
-                        ? running
-                        : CompletableFuture.runAsync(() -> catchUp(code), worker));
-    }
-
-    private void catchUp(String code) {
-        INDEXING.set(true);
-        try {
-            for (Optional<Stamp> stamp = stampOf(code);
-                    stamp.isPresent() && !isCurrent(states.get(code), stamp.get()) && !worker.isShutdown();
-                    stamp = stampOf(code)) {
-                index(code, stamp.get());
+    private void awaitUpdate(String code, Instant deadline, Function<State, Instant> slowPagesDeadline) {
+        State state;
+        do {
+            update(code);
+            await(requireNonNull(updates.get(code)), deadline);
+            state = states.get(code);
+            if (state == null) {
+                return;
             }
-        } catch (IOException | RuntimeException e) {
-            states.remove(code);
-            LOG.error("The search index of the site {} could not be built", code, e);
+            await(state.filled(), Collections.min(List.of(deadline, slowPagesDeadline.apply(state))));
+        } while (isStale(code) && Instant.now().isBefore(deadline));
+    }
+
+    private static void await(CompletableFuture<?> work, Instant deadline) {
+        if (!work.isDone()) {
+            long millis = Duration.between(Instant.now(), deadline).toMillis();
+            work.copy().completeOnTimeout(null, millis, TimeUnit.MILLISECONDS).join();
         }
     }
 
-    private void index(String code, Stamp stamp) throws IOException {
+    /** Starts a pass if the index is stale. Its entry in {@link #updates} completes when the quick items are indexed. */
+    private void update(String code) {
+        updates.compute(code, (key, running) -> {
+            if (running != null && (!running.isDone() || !isStale(code))) {
+                return running;
+            }
+            return CompletableFuture.runAsync(() -> catchUp(code), worker);
+        });
+    }
+
+    private void catchUp(String code) {
+        try {
+            while (isStale(code) && !worker.isShutdown()) {
+                Optional<Stamp> stamp = stampOf(code);
+                if (stamp.isPresent()) {
+                    index(code, stamp.get());
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (RuntimeException e) {
+            giveUp(code, e);
+        }
+    }
+
+    private void index(String code, Stamp stamp) throws InterruptedException {
         Reads reads = new Reads();
         Map<String, ContentSource.Item> items = new LinkedHashMap<>();
         stamp.site()
@@ -174,28 +204,28 @@ class Indexes {
                         .flatMap(source -> source.items(stamp.site(), stamp.theme(), reads).stream())
                         .toList())
                 .forEach(item -> items.put(item.path(), item));
-        Object design = List.of(
-                stamp.site(),
-                stamp.theme().settings(),
-                settings.get(REBUILDS),
-                Stream.of(TemplateKind.values())
-                        .filter(kind -> kind != TemplateKind.CONTENT)
-                        .map(stamp.theme()::templates)
-                        .toList());
+        Design design = Design.of(stamp.site(), stamp.theme(), settings.get(REBUILDS));
         State old = states.get(code);
         SiteIndex index = old != null && old.design().equals(design)
                 ? old.index()
                 : new SiteIndex(stamp.site().locale());
         index.retain(items);
-        states.put(code, new State(stamp, design, index, reads.expires(), false));
-        BooleanSupplier overtaken = () -> worker.isShutdown() || !stampOf(code).equals(Optional.of(stamp));
-        index.complete(
-                items.values(),
-                item -> stamp.site()
-                        .acting(Actor.NOBODY)
-                        .run(() -> stranger.see(stamp.site(), stamp.theme(), item.path(), new Reads())
-                                .flatMap(html -> Visible.of(item, html))),
-                overtaken);
-        states.put(code, new State(stamp, design, index, reads.expires(), !overtaken.getAsBoolean()));
+        State state = new State(stamp, design, index, reads.expires(), Instant.now(), new CompletableFuture<>());
+        states.put(code, state);
+        BooleanSupplier outdated = () -> worker.isShutdown() || !isCurrent(code, state);
+        CompletableFuture<Void> slowItems =
+                crawler.crawl(new Crawler.Pass(stamp.site(), stamp.theme(), design, index, outdated), items.values());
+        var unused = slowItems.whenComplete((nothing, failure) -> {
+            if (failure != null && !outdated.getAsBoolean()) {
+                giveUp(code, failure);
+            }
+            state.filled().complete(failure == null && !outdated.getAsBoolean());
+        });
+    }
+
+    /** The next query starts again. */
+    private void giveUp(String code, Throwable failure) {
+        states.remove(code);
+        LOG.error("The search index of the site {} could not be built", code, failure);
     }
 }

@@ -13,7 +13,6 @@ import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
 import dev.solstice.value.collection.Paginator;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +39,6 @@ record SearchComponent(ComponentContext context, Indexes indexes, List<ContentSo
             Property.integer("excerptLength", 200).describedAs("About how many characters an excerpt has.");
 
     private static final int LONGEST_QUERY = 500;
-    private static final Duration PATIENCE = Duration.ofSeconds(3);
 
     @Override
     public Outcome onRun() {
@@ -50,7 +48,7 @@ record SearchComponent(ComponentContext context, Indexes indexes, List<ContentSo
         context.share("query", query);
         context.share("queryParameter", context.get(PARAMETER));
         Indexes.View view =
-                query.isEmpty() ? new Indexes.View(Optional.empty(), true) : indexes.viewFor(context.page(), PATIENCE);
+                query.isEmpty() ? new Indexes.View(Optional.empty(), true) : indexes.viewFor(context.page());
         Paginator results = view.index()
                 .map(index -> index.search(
                         searcher -> page(new Search(index, searcher, query, weights(), context.get(FUZZY)), query)))

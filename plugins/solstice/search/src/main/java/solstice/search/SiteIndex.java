@@ -3,7 +3,6 @@ package solstice.search;
 import dev.solstice.content.ContentSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.LongField;
 import org.apache.lucene.document.StringField;
@@ -23,8 +21,9 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.SearcherManager;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.util.IOFunction;
+import org.apache.lucene.util.IOSupplier;
 
-/** One site's Lucene index, in memory. One thread writes it while any number read. */
+/** One site's Lucene index, in memory. It is thread-safe. */
 final class SiteIndex {
     static final String TITLE = "title";
     static final String DESCRIPTION = "description";
@@ -34,8 +33,6 @@ final class SiteIndex {
 
     /** An item that has been looked at. The id is 0 if there was nothing to see. */
     private record Seen(long id, ContentSource.Item item) {}
-
-    private static final int BATCH = 500;
 
     final SearchAnalyzer analyzer;
 
@@ -58,7 +55,7 @@ final class SiteIndex {
     }
 
     /** Drops whatever is not among these items as it was. From then on it cannot be found. */
-    void retain(Map<String, ContentSource.Item> current) throws IOException {
+    synchronized void retain(Map<String, ContentSource.Item> current) {
         for (Seen seen : List.copyOf(byPath.values())) {
             ContentSource.Item item = current.get(seen.item().path());
             if (item == null || !item.version().equals(seen.item().version())) {
@@ -67,46 +64,35 @@ final class SiteIndex {
         }
     }
 
-    /** Looks at what is new, and again at each page whose text can come from anywhere. */
-    void complete(
-            Collection<ContentSource.Item> items,
-            Function<ContentSource.Item, Optional<Visible>> look,
-            BooleanSupplier overtaken)
-            throws IOException {
-        int done = 0;
-        for (ContentSource.Item item : items) {
-            if (item.texts() == null || !byPath.containsKey(item.path())) {
-                put(item, look.apply(item));
-                if (++done % BATCH == 0) {
-                    searchers.maybeRefreshBlocking();
-                    if (overtaken.getAsBoolean()) {
-                        return;
-                    }
-                }
-            }
-        }
-        searchers.maybeRefreshBlocking();
+    /** Whether an item has to be rendered: it is new, or it is a page whose text can come from anywhere. */
+    synchronized boolean needs(ContentSource.Item item) {
+        return item.texts() == null || !byPath.containsKey(item.path());
     }
 
-    private void put(ContentSource.Item item, Optional<Visible> visible) throws IOException {
+    /** Stores what a visitor gets of an item, unless that is outdated: a late render must not undo {@link #retain}. */
+    synchronized void put(ContentSource.Item item, Optional<Visible> visible, BooleanSupplier outdated) {
+        if (outdated.getAsBoolean()) {
+            return;
+        }
         remove(item.path());
         long id = visible.isPresent() ? ++lastId : 0;
         byPath.put(item.path(), new Seen(id, item));
-        if (visible.isPresent()) {
-            writer.addDocument(List.of(
-                    new LongField(ID, id, Field.Store.NO),
-                    new StringField(GROUP, item.group(), Field.Store.NO),
-                    new TextField(TITLE, visible.get().title(), Field.Store.YES),
-                    new TextField(DESCRIPTION, visible.get().description(), Field.Store.YES),
-                    new TextField(TEXT, visible.get().text(), Field.Store.YES)));
-            byId.put(id, item);
+        if (visible.isEmpty()) {
+            return;
         }
+        unchecked(() -> writer.addDocument(List.of(
+                new LongField(ID, id, Field.Store.NO),
+                new StringField(GROUP, item.group(), Field.Store.NO),
+                new TextField(TITLE, visible.get().title(), Field.Store.YES),
+                new TextField(DESCRIPTION, visible.get().description(), Field.Store.YES),
+                new TextField(TEXT, visible.get().text(), Field.Store.YES))));
+        byId.put(id, item);
     }
 
-    private void remove(String path) throws IOException {
+    synchronized void remove(String path) {
         Seen old = byPath.remove(path);
         if (old != null && byId.remove(old.id()) != null) {
-            writer.deleteDocuments(LongField.newExactQuery(ID, old.id()));
+            unchecked(() -> writer.deleteDocuments(LongField.newExactQuery(ID, old.id())));
         }
     }
 
@@ -121,14 +107,22 @@ final class SiteIndex {
                 .toList();
     }
 
+    /** Searches all that has been stored so far. */
     <T> T search(IOFunction<IndexSearcher, T> work) {
-        try {
+        return unchecked(() -> {
+            searchers.maybeRefreshBlocking();
             IndexSearcher searcher = searchers.acquire();
             try {
                 return work.apply(searcher);
             } finally {
                 searchers.release(searcher);
             }
+        });
+    }
+
+    private static <T> T unchecked(IOSupplier<T> work) {
+        try {
+            return work.get();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

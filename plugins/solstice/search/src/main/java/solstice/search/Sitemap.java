@@ -60,7 +60,7 @@ class Sitemap implements PageSource {
     }
 
     static Reply answer(ComponentContext context, Indexes indexes) {
-        Indexes.View view = indexes.viewFor(context.page(), PATIENCE);
+        Indexes.View view = indexes.wholeViewFor(context.page(), PATIENCE);
         if (!view.complete()) {
             return Reply.html(503, "The sitemap is being built.").with("Retry-After", "60");
         }
