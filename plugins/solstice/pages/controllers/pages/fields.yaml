@@ -7,7 +7,7 @@ fields:
     label: Address
     span: right
     required: true
-    rules: ['regex:/^\/[\p{L}\p{N}\/_.-]*$/uD']
+    rules: ['regex:/^\/[\p{L}\p{M}\p{N}\/_.-]*$/uD']
     placeholder: /about
     preset:
       field: title

@@ -65,6 +65,13 @@ class CollectionsTest {
     }
 
     @Test
+    void aNewEntrysSlugComesFromATitleInAnyScript() {
+        site.administrator().submit(BOOKS + "/edit", Map.of("form[title]", "서울 호텔"));
+
+        assertThat(site.get("/book/seoul-hotel").ok()).startsWith("서울 호텔");
+    }
+
+    @Test
     void anEntryIsShownByItsSlugUnlessItIsHiddenOrBroken() {
         assertThat(site.get("/book/old").ok()).isEqualTo("Old by Ada");
         assertThat(site.get("/book/secret").status()).isEqualTo(404);
