@@ -10,8 +10,11 @@ import dev.solstice.value.PhpArray;
 import dev.solstice.value.Safety;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
+import dev.solstice.value.date.Strftime;
 import dev.solstice.value.format.Html;
+import java.time.LocalDate;
 import java.time.Month;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@code form_*} functions that print a field. Their attributes come in Winter's order. */
 final class FieldFunctions {
     private static final Set<String> TYPES_WITHOUT_VALUE = Set.of("file", "password", "checkbox", "radio");
+    private static final int ANY_YEAR = 2000;
 
     private FieldFunctions() {}
 
@@ -82,9 +86,9 @@ final class FieldFunctions {
                                 call.integer(2, call.execution().now().getYear())),
                         3));
         functions.add(
-                "form_select_month(name, selected?, options?, ignored format?)",
+                "form_select_month(name, selected?, options?, format?)",
                 Safety.HTML,
-                call -> select(call, months(), 1));
+                call -> select(call, months(call), 1));
     }
 
     private static PhpArray named(String name, PhpArray options) {
@@ -184,9 +188,17 @@ final class FieldFunctions {
         return choices.build();
     }
 
-    private static PhpArray months() {
+    private static PhpArray months(Call call) {
+        Strftime strftime = Strftime.of(call.execution());
+        String format = call.string(3, "%B");
+        // Reading the clock would shorten the page's time in the cache, and month names do not need it.
+        int year = format.matches("%[Bbhm]") ? ANY_YEAR : call.execution().now().getYear();
         PhpArray.Builder choices = PhpArray.builder();
-        Arrays.stream(Month.values()).forEach(month -> choices.put((long) month.getValue(), Texts.title(month.name())));
+        for (Month month : Month.values()) {
+            ZonedDateTime start =
+                    LocalDate.of(year, month, 1).atStartOfDay(call.execution().zone());
+            choices.put((long) month.getValue(), call.budget().charge(strftime.format(start, format)));
+        }
         return choices.build();
     }
 }
