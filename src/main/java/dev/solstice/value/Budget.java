@@ -93,6 +93,11 @@ public final class Budget {
 
     /** Like {@link #charge(Object, long)}, for a value that can be null. */
     public void spend(@Nullable Object value, long cost) {
+        if (cost == 0 && (value == null || Memory.isFree(value))) {
+            // Most operators give a number or a boolean, which takes no memory of its own.
+            step();
+            return;
+        }
         if (Weights.of(value) > limits.memoryBytes()) {
             throw outOfMemory();
         }
