@@ -1,9 +1,9 @@
 package dev.solstice.render.facade;
 
+import dev.solstice.media.FileSizes;
 import dev.solstice.media.MediaLibrary;
 import dev.solstice.value.Builtin;
 import dev.solstice.value.Call;
-import dev.solstice.value.Floats;
 import dev.solstice.value.Methods;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpObject;
@@ -26,7 +26,6 @@ record MediaItem(MediaLibrary.Entry entry, String publicUrl, LongSupplier size) 
             .with("lastModifiedAsString()", MediaItem::describeDate);
 
     private static final List<String> PROPERTIES = List.of("path", "size", "lastModified", "type", "publicUrl");
-    private static final List<String> UNITS = List.of("KB", "MB", "GB");
     private static final Map<String, List<String>> EXTENSIONS = Map.of(
             "image", List.of("avif", "bmp", "gif", "jpeg", "jpg", "png", "svg", "webp"),
             "video", List.of("avi", "mkv", "mov", "mp4", "mpeg", "mpg", "webm"),
@@ -54,13 +53,7 @@ record MediaItem(MediaLibrary.Entry entry, String publicUrl, LongSupplier size) 
         if (entry.folder()) {
             return count + (count == 1 ? " item" : " items");
         }
-        for (int power = UNITS.size(); power > 0; power--) {
-            double scaled = count / Math.pow(1024, power);
-            if (scaled >= 1) {
-                return Floats.format(scaled, 2, ".", ",") + " " + UNITS.get(power - 1);
-            }
-        }
-        return count + (count == 1 ? " byte" : " bytes");
+        return FileSizes.describe(count);
     }
 
     private @Nullable String describeDate(Call call) {

@@ -1,6 +1,6 @@
 /** The fields for colours, tags and files. */
 
-import { acceptFiles, isImage, mediaAddress, pickMedia, uploadAll } from "../media/files.js";
+import { acceptFiles, isImage, mediaAddress, pickMedia, uploadAll, warnIfOverLimit } from "../media/files.js";
 import { all, changed, enhance, need } from "../ui/dom.js";
 import { address } from "../ui/http.js";
 
@@ -33,7 +33,9 @@ function entry(widget, value) {
 function showImage(holder, url) {
   const image = need(holder, "img", HTMLImageElement);
   image.hidden = !isImage(url);
+  holder.querySelector(":scope > .notice")?.remove();
   if (!image.hidden) {
+    image.onload = () => warnIfOverLimit(holder, image);
     image.src = url;
   }
 }

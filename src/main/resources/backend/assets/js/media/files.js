@@ -4,7 +4,7 @@ import { showDialog } from "../ui/dialogs.js";
 import { make, need, on } from "../ui/dom.js";
 import { address, get, succeeded, upload } from "../ui/http.js";
 import { say } from "../ui/messages.js";
-import { failure, report } from "../ui/notices.js";
+import { failure, notice, report } from "../ui/notices.js";
 
 /**
  * @param {string} path
@@ -12,6 +12,19 @@ import { failure, report } from "../ui/notices.js";
  */
 export function isImage(path) {
   return /\.(a?png|avif|bmp|gif|ico|jpe?g|svg|webp)$/i.test(path);
+}
+
+/**
+ * Adds a warning to a field whose image has more whole megapixels than the server will resize.
+ * @param {Element} holder
+ * @param {HTMLImageElement} image one that has loaded
+ */
+export function warnIfOverLimit(holder, image) {
+  const limit = Number(document.body.dataset.megapixelLimit);
+  const { naturalWidth: width, naturalHeight: height } = image;
+  if (Math.floor((width * height) / 1_000_000) > limit && /\.(bmp|gif|jpe?g|png|webp)$/i.test(image.src)) {
+    holder.append(notice("warning", say("image-over-limit", width, height, limit)));
+  }
 }
 
 /**

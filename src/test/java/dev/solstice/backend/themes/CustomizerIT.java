@@ -16,9 +16,12 @@ import dev.solstice.testing.Samples;
 import dev.solstice.testing.TestSite;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.format.Json;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -129,6 +132,19 @@ class CustomizerIT {
                 .isEqualTo("my logo.png 5 40");
         then(site.get(site.render("{{ this.theme.logo.path }}")).header("Content-Type"))
                 .isEqualTo("image/png");
+    }
+
+    @Test
+    void anUploadWithTooManyPixelsIsKeptAndExplained() throws IOException {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(8500, 6000, BufferedImage.TYPE_BYTE_BINARY), "png", png);
+
+        backend.unfold("Files");
+        page.locator("[data-attachments] [type=file]")
+                .setInputFiles(new FilePayload("huge.png", "image/png", png.toByteArray()));
+
+        assertThat(page.locator(".attachment .warning"))
+                .containsText("8500 × 6000 pixels, which is over the limit of 50 megapixels");
     }
 
     @Test
