@@ -116,7 +116,8 @@ final class StyleSheet {
         String[] fileAndQuery = path.split("(?=[?#])", 2);
         int start = written.lastIndexOf(path);
         // Resolving a path would turn the backslash of an escape into a slash.
-        String resolved = Sources.relative(Urls.encode(from, "/"), fileAndQuery[0].replace("\\", HIDDEN_BACKSLASH));
+        String file = CssEscapes.withForwardSlashes(fileAndQuery[0]).replace("\\", HIDDEN_BACKSLASH);
+        String resolved = Sources.relative(Urls.encode(from, "/"), file);
         return written.substring(0, start) + "../" + resolved.replace(HIDDEN_BACKSLASH, "\\")
                 + written.substring(start + fileAndQuery[0].length());
     }

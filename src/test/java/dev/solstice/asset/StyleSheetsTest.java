@@ -145,6 +145,14 @@ class StyleSheetsTest {
     }
 
     @Test
+    void theBackslashesOfAWindowsPathBecomeSlashes() {
+        site.theme().file("assets/parts/b.css", "b{}");
+
+        assertThat(built("a.css", "@import 'parts\\b.css'; a { b: url(img\\old\\..\\2024.png) }"))
+                .isEqualTo("b{}a{b:url(~/img/2024.png)}");
+    }
+
+    @Test
     void lessPassesARemoteImportOnToTheBrowser() {
         String css = built("a.less", """
                 @family: "Sample";
