@@ -62,7 +62,7 @@ public record ControllerObject(PageRun run) implements PhpObject {
                 return new ControllerObject(run);
             })
             .with("setResponseHeader(key, values, replace?)", (run, call) -> {
-                run.exchange().setHeader(call.string(0), call.get(1), call.bool(2, true));
+                run.exchange().setHeader(call.string(0), call.get(1), call.coercedBool(2, true));
                 return new ControllerObject(run);
             })
             .with("setResponseCookie(cookie, value?, minutes?, " + CookieObject.OPTIONS + ")", (run, call) -> {
@@ -101,7 +101,7 @@ public record ControllerObject(PageRun run) implements PhpObject {
 
     private static Object content(PageRun run, Call call) {
         String html = run.partials().content(call.string(0), call.arrayOrEmpty(1));
-        if (html == null && call.bool(2, true)) {
+        if (html == null && call.coercedBool(2, true)) {
             throw new PhpError(run.theme().describeMissing(TemplateKind.CONTENT, call.string(0)));
         }
         return html == null ? (Object) false : html;

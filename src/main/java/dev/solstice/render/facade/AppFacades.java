@@ -41,7 +41,9 @@ final class AppFacades {
             .with(
                     "choice(key, number, replace?, locale?)",
                     (exchange, call) -> exchange.translator().choose(call))
-            .with("has(key, locale?, fallback?)", (exchange, call) -> hasLine(exchange, call, call.bool(2, true)))
+            .with(
+                    "has(key, locale?, fallback?)",
+                    (exchange, call) -> hasLine(exchange, call, call.coercedBool(2, true)))
             .with("hasForLocale(key, locale?)", (exchange, call) -> hasLine(exchange, call, false));
 
     private static final Methods<Exchange> APP = new Methods<Exchange>()

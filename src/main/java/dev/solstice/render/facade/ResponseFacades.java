@@ -67,7 +67,7 @@ final class ResponseFacades {
         if (nameAndValue[0].startsWith("HTTP/")) {
             exchange.setStatus((int) Values.toLong(value));
         } else {
-            exchange.setHeader(nameAndValue[0], value, call.bool(1, true));
+            exchange.setHeader(nameAndValue[0], value, call.coercedBool(1, true));
         }
         if (call.bool(2, false)) {
             exchange.setStatus(call.integer(2, 200));

@@ -65,14 +65,14 @@ final class StreamFunctions {
     private static long writeCsv(Call call) {
         String separator = call.string(2, ",");
         String enclosure = call.string(3, "\"");
-        String escape = call.string(4, "\\");
+        String escape = call.coercedString(4, "\\");
         if (separator.length() != 1 || enclosure.length() != 1 || escape.length() > 1) {
             throw call.error("expects single characters as the separator, the enclosure and the escape");
         }
         String line = call.array(1).values().stream()
                 .map(field -> csvField(Values.toText(field), separator, enclosure.charAt(0), escape))
                 .collect(Collectors.joining(separator));
-        return write(call, Bytes.raw(line + call.string(5, "\n")));
+        return write(call, Bytes.raw(line + call.coercedString(5, "\n")));
     }
 
     /** As in PHP, an enclosure is doubled unless it follows the escape character. */

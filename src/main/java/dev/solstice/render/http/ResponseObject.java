@@ -15,7 +15,8 @@ public final class ResponseObject implements PhpObject {
     public static final Methods<ResponseObject> METHODS = new Methods<ResponseObject>()
             .with(
                     "header(key, values, replace?)",
-                    (self, call) -> self.become(self.reply.with(call.string(0), call.get(1), call.bool(2, true))))
+                    (self, call) ->
+                            self.become(self.reply.with(call.string(0), call.get(1), call.coercedBool(2, true))))
             .with("withHeaders(headers)", (self, call) -> self.become(self.reply.withAll(call.array(0))))
             .with(
                     "withCookie cookie(cookie, value?, minutes?, " + CookieObject.OPTIONS + ")",

@@ -29,7 +29,7 @@ public final class TranslationFilters {
     /** {@code Lang::get(key, replace, locale, fallback)}. */
     public static @Nullable Object translate(Call call) {
         Exchange exchange = PageRun.of(call).exchange();
-        return translatorFor(exchange, call.string(2, exchange.translator().locale()), call.bool(3, true))
+        return translatorFor(exchange, call.string(2, exchange.translator().locale()), call.coercedBool(3, true))
                 .translate(call);
     }
 

@@ -74,6 +74,15 @@ class OptionalArgumentsTest {
     }
 
     @Test
+    void aNullThatIsGivenIsFalseAndNotTheDefault() {
+        assertThat(page.run("return Response::make('')->header('X-Tea', 'a')->header('X-Tea', 'b', null);")
+                        .response()
+                        .headers()
+                        .allValues("X-Tea"))
+                .containsExactly("a", "b");
+    }
+
+    @Test
     void errorsGoToTheBagThatIsNamed() {
         site.theme()
                 .page(
