@@ -23,8 +23,7 @@ public class Aisle extends Model {
     @Slug(from = "name")
     public String slug = "";
 
-    @Tree.Parent
-    @ManyToOne(fetch = FetchType.LAZY)
+    @Tree.Parent @ManyToOne(fetch = FetchType.LAZY)
     public Aisle parent;
 
     @SortOrder

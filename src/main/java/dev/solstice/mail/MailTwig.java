@@ -118,8 +118,7 @@ final class MailTwig {
     }
 
     private static final class Current {
-        @Nullable
-        Run run;
+        @Nullable Run run;
     }
 
     /** The rendering of one letter. */

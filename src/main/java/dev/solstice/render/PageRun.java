@@ -228,8 +228,7 @@ public final class PageRun implements PageContext, RequestQuery {
         return input().query();
     }
 
-    @Nullable
-    TemplateObject layout() {
+    @Nullable TemplateObject layout() {
         return layout;
     }
 }

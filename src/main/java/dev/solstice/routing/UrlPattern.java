@@ -104,8 +104,7 @@ public final class UrlPattern {
     }
 
     /** The parameters, if the path matches. An absent optional one is its default, or else false. */
-    @Nullable
-    PhpArray match(List<String> path, Budget budget) {
+    @Nullable PhpArray match(List<String> path, Budget budget) {
         int surplus = Math.max(0, path.size() - segments.size());
         if (path.size() < required || (surplus > 0 && wildcardAt < 0)) {
             return null;

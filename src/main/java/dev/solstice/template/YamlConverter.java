@@ -31,8 +31,7 @@ final class YamlConverter {
         this.file = file;
     }
 
-    @Nullable
-    Object convert(Node document) {
+    @Nullable Object convert(Node document) {
         return convert(document, 0);
     }
 

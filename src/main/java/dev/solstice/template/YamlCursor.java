@@ -41,8 +41,7 @@ final class YamlCursor {
     }
 
     /** What the pattern matches here, without moving on. Null if it does not. */
-    @Nullable
-    String peek(Pattern pattern) {
+    @Nullable String peek(Pattern pattern) {
         Matcher matcher = pattern.matcher(text).region(position, text.length()).useTransparentBounds(true);
         return matcher.lookingAt() ? matcher.group() : null;
     }

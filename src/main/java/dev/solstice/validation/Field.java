@@ -45,13 +45,11 @@ record Field(
         return rule.name().matches("[gl]te?");
     }
 
-    @Nullable
-    Object value() {
+    @Nullable Object value() {
         return valueOf(name);
     }
 
-    @Nullable
-    Object valueOf(String path) {
+    @Nullable Object valueOf(String path) {
         return DotPath.get(data, path, null);
     }
 

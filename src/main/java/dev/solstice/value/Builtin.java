@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record Builtin(String name, Signature signature, Safety safety, Body body) {
     @FunctionalInterface
     public interface Body {
-        @Nullable
-        Object call(Call call);
+        @Nullable Object call(Call call);
 
         /** The same, for a function that may read anything, so that a page that calls it is not cached. */
         default Body unrepeatable(String name) {

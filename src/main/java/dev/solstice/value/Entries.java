@@ -19,13 +19,11 @@ sealed interface Entries permits FlatEntries, ListEntries, KeyedEntries {
 
     Object keyAt(int position);
 
-    @Nullable
-    Object valueAt(int position);
+    @Nullable Object valueAt(int position);
 
     boolean containsKey(Object key);
 
-    @Nullable
-    Object get(Object key);
+    @Nullable Object get(Object key);
 
     /** A copy with the value under the key. A new key comes last. */
     Entries with(Object key, @Nullable Object value);

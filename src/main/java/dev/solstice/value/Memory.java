@@ -89,8 +89,7 @@ final class Memory {
     }
 
     /** Runs a library function. What it built on the way to its result is garbage afterwards, unless it keeps values. */
-    @Nullable
-    Object call(Builtin function, Execution execution, @Nullable PhpObject receiver, @Nullable Object[] arguments) {
+    @Nullable Object call(Builtin function, Execution execution, @Nullable PhpObject receiver, @Nullable Object[] arguments) {
         int mark = mark();
         boolean callerKeepsValues = callKeepsValues;
         callKeepsValues = receiver != null;

@@ -10,8 +10,7 @@ public final class MersenneTwister implements RandomGenerator {
 
     /** The generator that the code of one execution has seeded, if any. */
     private static final class Seeded {
-        @Nullable
-        RandomGenerator generator;
+        @Nullable RandomGenerator generator;
     }
 
     private final int[] state = new int[SIZE];

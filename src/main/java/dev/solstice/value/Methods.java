@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Methods<T> {
     @FunctionalInterface
     public interface Method<T> {
-        @Nullable
-        Object call(T self, Call call);
+        @Nullable Object call(T self, Call call);
     }
 
     private record Declared<T>(Signature signature, Method<T> method) {}

@@ -7,8 +7,7 @@ import org.jspecify.annotations.Nullable;
  * the slot above. An argument that is passed by reference is a slot, but no value ever holds one.
  */
 public interface Slot {
-    @Nullable
-    Object get();
+    @Nullable Object get();
 
     void set(@Nullable Object value);
 

@@ -26,8 +26,7 @@ public record UploadedFile(String name, String claimedType, long size, Content c
             return byFile.computeIfAbsent(file, unused -> "upload://" + (byFile.size() + 1));
         }
 
-        @Nullable
-        UploadedFile fileAt(String path) {
+        @Nullable UploadedFile fileAt(String path) {
             return byFile.entrySet().stream()
                     .filter(entry -> entry.getValue().equals(path))
                     .map(Map.Entry::getKey)

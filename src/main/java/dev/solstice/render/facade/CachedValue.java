@@ -38,8 +38,7 @@ final class CachedValue {
         return new CachedValue(number, Budget.OBJECT_BYTES);
     }
 
-    @Nullable
-    Object read(Budget budget) {
+    @Nullable Object read(Budget budget) {
         return new Copier(budget).copy(value);
     }
 
@@ -60,8 +59,7 @@ final class CachedValue {
             this.budget = budget;
         }
 
-        @Nullable
-        Object copy(@Nullable Object value) {
+        @Nullable Object copy(@Nullable Object value) {
             bytes += Budget.OBJECT_BYTES;
             if (value instanceof String || value instanceof Markup) {
                 bytes += 2L * Values.toText(value).length();

@@ -36,8 +36,7 @@ record MediaItem(MediaLibrary.Entry entry, String publicUrl, LongSupplier size) 
     }
 
     /** "image", "video", "audio" or "document", and null for a folder. */
-    @Nullable
-    String fileType() {
+    @Nullable String fileType() {
         if (entry.folder()) {
             return null;
         }

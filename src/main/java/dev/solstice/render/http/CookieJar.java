@@ -29,8 +29,7 @@ public final class CookieJar {
         String encrypt(String name, String value);
 
         /** Null unless the site gave this value to a cookie of this name. */
-        @Nullable
-        String decrypt(String name, String sent);
+        @Nullable String decrypt(String name, String sent);
     }
 
     private record Queued(CookieObject cookie, String header) {}

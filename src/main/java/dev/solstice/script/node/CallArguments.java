@@ -26,20 +26,17 @@ public record CallArguments(List<Argument> list) {
     public static final CallArguments NONE = new CallArguments(List.of());
 
     /** Calls a function that was written in PHP. */
-    @Nullable
-    Object pass(Routine routine, Instance instance, Consumer<Scope> capture, Scope scope) {
+    @Nullable Object pass(Routine routine, Instance instance, Consumer<Scope> capture, Scope scope) {
         return routine.call(instance, evaluate(scope, routine::takesReference), capture);
     }
 
     /** Calls a function or static method of the library. */
-    @Nullable
-    Object pass(Builtin builtin, Scope scope, Location location) {
+    @Nullable Object pass(Builtin builtin, Scope scope, Location location) {
         return pass(builtin, null, scope, location);
     }
 
     /** Calls a method that the library gives an object. */
-    @Nullable
-    Object pass(Builtin builtin, @Nullable PhpObject receiver, Scope scope, Location location) {
+    @Nullable Object pass(Builtin builtin, @Nullable PhpObject receiver, Scope scope, Location location) {
         PhpArray given = evaluate(scope, builtin::takesReference);
         List<@Nullable Object> values = new ArrayList<>();
         for (PhpArray.Entry entry : given) {
@@ -69,8 +66,7 @@ public record CallArguments(List<Argument> list) {
     }
 
     /** The argument of a call that has just one, given by position, or else null. */
-    @Nullable
-    Expression onlyValue() {
+    @Nullable Expression onlyValue() {
         if (list.size() != 1) {
             return null;
         }

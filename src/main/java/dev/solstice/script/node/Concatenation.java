@@ -12,8 +12,7 @@ record Concatenation(Expression left, Expression right) implements Expression {
     }
 
     /** The rest of a chain such as {@code a . b . c} if it starts with {@code first}, or else null. */
-    @Nullable
-    Expression after(Expression first) {
+    @Nullable Expression after(Expression first) {
         if (left.equals(first)) {
             return right;
         }

@@ -37,8 +37,7 @@ public record Local(Expression name) implements Expression.Place {
     }
 
     /** The variable's own cell. Null if it is undefined, refers to an element or a property, or has a computed name. */
-    @Nullable
-    Cell findCell(Scope scope) {
+    @Nullable Cell findCell(Scope scope) {
         return name instanceof Constant && scope.find(name(scope)) instanceof Cell cell ? cell : null;
     }
 

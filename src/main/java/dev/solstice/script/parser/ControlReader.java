@@ -27,8 +27,7 @@ final class ControlReader {
     }
 
     /** Null if no such statement starts here. */
-    @Nullable
-    Step read() {
+    @Nullable Step read() {
         PhpTokens tokens = unit.tokens;
         if (!tokens.at("if", "while", "do", "for", "foreach", "switch", "break", "continue", "try")) {
             return null;

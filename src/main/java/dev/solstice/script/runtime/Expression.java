@@ -6,8 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** PHP that has a value. */
 @FunctionalInterface
 public interface Expression {
-    @Nullable
-    Object evaluate(Scope scope);
+    @Nullable Object evaluate(Scope scope);
 
     /** As {@code isset} and {@code ??} see it: what does not exist is null, and no error. */
     default @Nullable Object probe(Scope scope) {

@@ -40,8 +40,7 @@ public final class Variables extends ScopeChain implements ValueHolder {
             return assigned.containsKey(name) || initial.containsKey(name);
         }
 
-        @Nullable
-        Level visibleOuter() {
+        @Nullable Level visibleOuter() {
             return scoping == Scoping.SEALED ? null : outer;
         }
     }

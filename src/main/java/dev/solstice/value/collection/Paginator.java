@@ -99,8 +99,7 @@ public final class Paginator implements PhpObject, ValueHolder {
                 + (fragment.isEmpty() ? "" : "#" + fragment);
     }
 
-    @Nullable
-    String neighbour(int direction) {
+    @Nullable String neighbour(int direction) {
         return (direction < 0 ? current > 1 : current < lastPage()) ? url(current + direction) : null;
     }
 

@@ -147,8 +147,7 @@ final class DateParts {
     }
 
     /** The relative parts as a length of time, or null if they are more than that. */
-    @Nullable
-    PhpInterval interval() {
+    @Nullable PhpInterval interval() {
         if (dated || time != null || weekday != null || withinMonth != null || workdays != 0) {
             return null;
         }

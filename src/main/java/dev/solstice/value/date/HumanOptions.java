@@ -71,8 +71,7 @@ record HumanOptions(PhpArray values) {
         return new HumanOptions(values.with(key, value));
     }
 
-    @Nullable
-    Object other() {
+    @Nullable Object other() {
         return values.get("other");
     }
 
@@ -99,8 +98,7 @@ record HumanOptions(PhpArray values) {
     }
 
     /** True, a string, a pair of strings or a function, or null for the language's way. */
-    @Nullable
-    Object join() {
+    @Nullable Object join() {
         return values.get("join");
     }
 

@@ -18,8 +18,7 @@ record Stringable(String text, Methods<Stringable> methods) implements PhpObject
     }
 
     /** A string as a fluent one, an array as a collection, and anything else as it is. */
-    @Nullable
-    Object wrap(@Nullable Object result, Call call) {
+    @Nullable Object wrap(@Nullable Object result, Call call) {
         if (result instanceof PhpArray items) {
             return new PhpCollection(call.budget().charge(items));
         }

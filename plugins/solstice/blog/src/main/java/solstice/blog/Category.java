@@ -19,35 +19,26 @@ import org.jspecify.annotations.Nullable;
 @Entity(name = "BlogCategory")
 @Table(name = "solstice_blog_categories")
 public final class Category extends Model {
-    @NotBlank
-    @Size(max = 255)
-    String name = "";
+    @NotBlank @Size(max = 255) String name = "";
 
     @Slug(from = "name")
-    @Size(max = 190)
-    @Pattern(regexp = "[\\p{L}\\p{N}_-]*", message = "can have letters, digits, dashes and underscores")
-    String slug = "";
+    @Size(max = 190) @Pattern(regexp = "[\\p{L}\\p{N}_-]*", message = "can have letters, digits, dashes and underscores") String slug = "";
 
     String description = "";
 
-    @Tree.Parent
-    @ManyToOne
-    @Nullable
-    Category parent;
+    @Tree.Parent @ManyToOne
+    @Nullable Category parent;
 
     @SortOrder
     int sortOrder;
 
     /** The dates are null for a category from before they were kept. */
     @CreationTimestamp
-    @Nullable
-    Instant createdAt;
+    @Nullable Instant createdAt;
 
     @UpdateTimestamp
-    @Nullable
-    Instant updatedAt;
+    @Nullable Instant updatedAt;
 
     @DeletedAt
-    @Nullable
-    Instant deletedAt;
+    @Nullable Instant deletedAt;
 }

@@ -47,15 +47,11 @@ public final class Post extends Model {
     }
 
     @Revisioned
-    @NotBlank
-    @Size(max = 255)
-    String title = "";
+    @NotBlank @Size(max = 255) String title = "";
 
     @Revisioned
     @Slug(from = "title")
-    @Size(max = 190)
-    @Pattern(regexp = "[\\p{L}\\p{N}_-]*", message = "can have letters, digits, dashes and underscores")
-    String slug = "";
+    @Size(max = 190) @Pattern(regexp = "[\\p{L}\\p{N}_-]*", message = "can have letters, digits, dashes and underscores") String slug = "";
 
     @Revisioned
     @Column(table = TEXTS)
@@ -72,15 +68,13 @@ public final class Post extends Model {
     boolean published;
 
     /** Visitors see a published post from then on. */
-    @Nullable
-    Instant publishedAt;
+    @Nullable Instant publishedAt;
 
     /** The login of whoever wrote it. */
     @CreatedBy
     String author = "";
 
-    @Size(max = 100)
-    String authorName = "";
+    @Size(max = 100) String authorName = "";
 
     @ManyToMany
     @JoinTable(
@@ -98,16 +92,13 @@ public final class Post extends Model {
     List<String> featuredImages = new ArrayList<>();
 
     @CreationTimestamp
-    @Nullable
-    Instant createdAt;
+    @Nullable Instant createdAt;
 
     @UpdateTimestamp
-    @Nullable
-    Instant updatedAt;
+    @Nullable Instant updatedAt;
 
     @DeletedAt
-    @Nullable
-    Instant deletedAt;
+    @Nullable Instant deletedAt;
 
     /** The Markdown that {@link #contentHtml} was made from. */
     @Transient

@@ -89,8 +89,7 @@ final class PostObject implements PhpObject {
     }
 
     /** As in Winter, the next post is the older one. */
-    @Nullable
-    Object neighbour(boolean older) {
+    @Nullable Object neighbour(boolean older) {
         Execution execution = reader.page().execution();
         Object moment = reader.date(requireNonNullElse(post.publishedAt, Instant.now()));
         Operator beyond = older ? Operator.LESS : Operator.GREATER;

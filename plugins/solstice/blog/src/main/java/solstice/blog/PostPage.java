@@ -41,8 +41,7 @@ final class PostPage implements Component {
         return Optional.empty();
     }
 
-    @Nullable
-    Object neighbour(boolean older) {
+    @Nullable Object neighbour(boolean older) {
         return post == null ? null : linked(post.neighbour(older));
     }
 

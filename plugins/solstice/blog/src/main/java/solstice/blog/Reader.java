@@ -49,8 +49,7 @@ record Reader(Blog blog, PageContext page, Catalogue.Contents catalogue) {
     }
 
     /** A record's date as templates see it. Carbon is mutable, so each read gets its own. */
-    @Nullable
-    PhpDate date(@Nullable Instant moment) {
+    @Nullable PhpDate date(@Nullable Instant moment) {
         return moment == null
                 ? null
                 : PhpDate.argon(moment.atZone(page.execution().zone()), page.execution());

@@ -14,8 +14,7 @@ record EntryDates(Execution execution) {
         return values.map(value -> inField(Values.wrap(fields.get(value.key())), value.value()));
     }
 
-    @Nullable
-    Object inField(PhpArray field, @Nullable Object value) {
+    @Nullable Object inField(PhpArray field, @Nullable Object value) {
         return switch (Values.toText(field.get("type"))) {
             case "datepicker" -> "time".equals(field.get("mode")) ? value : date(value);
             case "nestedform" -> inItem(field, value);
