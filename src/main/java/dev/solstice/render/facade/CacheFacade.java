@@ -130,7 +130,7 @@ record CacheFacade(CodeCache store, String scope) {
     }
 
     private static @Nullable Object valueOf(Optional<CodeCache.Entry> entry, Call call) {
-        return entry.map(found -> found.value().read(call.budget())).orElse(null);
+        return entry.map(found -> found.value().read(call.execution())).orElse(null);
     }
 
     private static CachedValue storable(@Nullable Object value, Call call) {

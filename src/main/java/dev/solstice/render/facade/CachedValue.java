@@ -1,6 +1,7 @@
 package dev.solstice.render.facade;
 
 import dev.solstice.value.Budget;
+import dev.solstice.value.Execution;
 import dev.solstice.value.Markup;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpClosure;
@@ -29,7 +30,7 @@ final class CachedValue {
 
     /** Empty if the value holds something that belongs to one request, such as a closure or a record. */
     static Optional<CachedValue> of(@Nullable Object value, Budget budget) {
-        Copier copier = new Copier(budget);
+        Copier copier = new Copier(budget, null);
         Object copy = copier.copy(value);
         return copier.complete ? Optional.of(new CachedValue(copy, copier.bytes)) : Optional.empty();
     }
@@ -38,8 +39,9 @@ final class CachedValue {
         return new CachedValue(number, Budget.OBJECT_BYTES);
     }
 
-    @Nullable Object read(Budget budget) {
-        return new Copier(budget).copy(value);
+    @Nullable
+    Object read(Execution execution) {
+        return new Copier(execution.budget(), execution).copy(value);
     }
 
     long toLong() {
@@ -52,14 +54,19 @@ final class CachedValue {
 
     private static final class Copier {
         private final Budget budget;
+        /** The execution that is reading the value, or null if the copy is to be stored. */
+        private final @Nullable Execution reader;
+
         private long bytes;
         private boolean complete = true;
 
-        Copier(Budget budget) {
+        Copier(Budget budget, @Nullable Execution reader) {
+            this.reader = reader;
             this.budget = budget;
         }
 
-        @Nullable Object copy(@Nullable Object value) {
+        @Nullable
+        Object copy(@Nullable Object value) {
             bytes += Budget.OBJECT_BYTES;
             if (value instanceof String || value instanceof Markup) {
                 bytes += 2L * Values.toText(value).length();
@@ -75,7 +82,7 @@ final class CachedValue {
                 return new StdClass(copyEntries(object.items()));
             }
             if (value instanceof PhpDate date) {
-                return date.copy();
+                return date.copyFor(reader);
             }
             boolean immutable = value instanceof PhpZone || value instanceof PhpInterval || value instanceof MediaItem;
             complete &= immutable || !(value instanceof PhpObject || value instanceof PhpClosure);

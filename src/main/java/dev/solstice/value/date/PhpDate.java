@@ -132,6 +132,13 @@ public final class PhpDate implements Comparison.Ordered {
         return date;
     }
 
+    /** A copy whose language and clock are those of another execution. With null, it keeps no request in memory. */
+    public PhpDate copyFor(@Nullable Execution other) {
+        PhpDate date = new PhpDate(moment, kind, other);
+        date.ownLocale = ownLocale;
+        return date;
+    }
+
     /** A copy in another class. */
     PhpDate as(Kind other) {
         PhpDate date = new PhpDate(moment, other, execution);

@@ -36,6 +36,7 @@ class CacheFacadeTest {
             Cache::increment('a', 5)                         ==> [Cache::decrement('a'), Cache::forget('a'), Cache::forget('a')] ==> [4,true,false]
             Cache::put('a', collect([1]))                    ==> [Cache::get('a')->push(2), Cache::get('a')] ==> [[1,2],[1]]
             Cache::put('a', Carbon::parse('2020-01-02'))     ==> [Cache::get('a')->addDay()->day, Cache::get('a')->day] ==> [3,2]
+            [App::setLocale('de'), Cache::put('a', Carbon::parse('2020-03-02'))] ==> Cache::get('a')->monthName ==> "March"
             Cache::remember('a', 60, fn () => [$this->page]) ==> Cache::remember('a', 60, fn () => 'anew') ==> "anew"
             """)
     void whatOneRequestStoresTheNextReads(String write, String read, String expected) {
