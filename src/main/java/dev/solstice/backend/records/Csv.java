@@ -1,5 +1,6 @@
 package dev.solstice.backend.records;
 
+import dev.solstice.value.format.Spreadsheets;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -12,7 +13,6 @@ final class Csv {
     }
 
     private static String cell(String text) {
-        boolean formula = text.matches("(?s)[\\t\\r].*|\\s*+[=+@-].*") && !text.matches("-\\d++(?:\\.\\d++)?");
-        return '"' + (formula ? "'" : "") + text.replace("\"", "\"\"") + '"';
+        return '"' + Spreadsheets.neutralise(text).replace("\"", "\"\"") + '"';
     }
 }

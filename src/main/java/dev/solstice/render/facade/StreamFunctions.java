@@ -5,6 +5,7 @@ import dev.solstice.value.Bytes;
 import dev.solstice.value.Call;
 import dev.solstice.value.Texts;
 import dev.solstice.value.Values;
+import dev.solstice.value.format.Spreadsheets;
 import dev.solstice.value.format.Sprintf;
 import java.util.stream.Collectors;
 
@@ -70,7 +71,8 @@ final class StreamFunctions {
             throw call.error("expects single characters as the separator, the enclosure and the escape");
         }
         String line = call.array(1).values().stream()
-                .map(field -> csvField(Values.toText(field), separator, enclosure.charAt(0), escape))
+                .map(field ->
+                        csvField(Spreadsheets.neutralise(Values.toText(field)), separator, enclosure.charAt(0), escape))
                 .collect(Collectors.joining(separator));
         return write(call, Bytes.raw(line + call.coercedString(5, "\n")));
     }

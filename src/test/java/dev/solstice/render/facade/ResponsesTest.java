@@ -63,6 +63,16 @@ class ResponsesTest {
     }
 
     @Test
+    void aCellOfADownloadStartsNoFormula() {
+        Answer answer = page.run("""
+                return Response::streamDownload(function () {
+                    fputcsv(fopen('php://output', 'w'), ['=1+1', '@a', -2.5, 'a=b']);
+                }, 'a.csv');""");
+
+        assertThat(answer.ok()).isEqualTo("'=1+1,'@a,-2.5,a=b\n");
+    }
+
+    @Test
     void aDownloadIsWhatItsCallbackWrites() {
         Answer answer = page.run("""
                 return response()->streamDownload(function () {
