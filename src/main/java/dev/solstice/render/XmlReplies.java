@@ -8,6 +8,9 @@ import org.springframework.http.HttpHeaders;
 public final class XmlReplies {
     private static final Pattern XML_TYPE = Pattern.compile("(?i)\\s*+[\\w-]++/(?:[\\w.-]++\\+)?xml\\s*+(?:;.*)?");
 
+    private static final Pattern OTHER_CHARSET =
+            Pattern.compile("(?i)(?:;\\s*+charset|<\\?xml[^>]{0,100}?\\sencoding)\\s*+=\\s*+[\"']?+(?!utf-?8)");
+    private static final int DECLARATION_LENGTH = 200;
     /** Word processors paste these for a line or page break, so they stand between words. */
     private static final Pattern BREAKS = Pattern.compile("[\\x0B\\x0C]");
 
@@ -20,12 +23,19 @@ public final class XmlReplies {
                 .matches();
     }
 
-    /** Removes the characters that XML 1.0 forbids even as references. A reply of any other type stays as it is. */
+    /** Removes the characters that XML 1.0 forbids even as references. Any reply but XML in UTF-8 stays as it is. */
     static Reply withoutForbiddenCharacters(Reply reply) {
-        if (!isXml(reply)) {
+        if (!isXml(reply) || hasOtherCharset(reply)) {
             return reply;
         }
         String spaced = BREAKS.matcher(reply.body()).replaceAll(" ");
         return reply.withBody(FORBIDDEN.matcher(spaced).replaceAll(""));
+    }
+
+    private static boolean hasOtherCharset(Reply reply) {
+        String start = reply.body().substring(0, Math.min(reply.body().length(), DECLARATION_LENGTH));
+        return OTHER_CHARSET
+                .matcher(reply.headers().get(HttpHeaders.CONTENT_TYPE) + "\n" + start)
+                .find();
     }
 }

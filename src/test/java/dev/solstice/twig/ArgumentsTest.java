@@ -19,6 +19,8 @@ class ArgumentsTest {
             [[1]]|json_encode(0, 1) is same as(false)                       ==> 1
             [[1]]|json_encode(depth=2)                                      ==> [[1]]
             'Ã©'|convert_encoding('ISO-8859-1', 'UTF-8')                    ==> é
+            'café'|convert_encoding('ASCII', 'UTF-8')                       ==> caf
+            'café'|convert_encoding('UTF-8', 'HTML-ENTITIES')               ==> café
             'é'|convert_encoding(from='ISO-8859-1', to='UTF-8')             ==> Ã©
             constant('ATOM', date())                                        ==> Y-m-d\\TH:i:sP
             constant('ATOM', date()) is defined                             ==> 1

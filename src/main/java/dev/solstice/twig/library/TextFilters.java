@@ -6,6 +6,7 @@ import dev.solstice.value.Call;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.Safety;
 import dev.solstice.value.Texts;
+import dev.solstice.value.format.Encoding;
 import dev.solstice.value.format.Html;
 import dev.solstice.value.format.Sprintf;
 import dev.solstice.value.format.Urls;
@@ -37,9 +38,13 @@ final class TextFilters {
                         ? Urls.buildQuery(fields, call.budget())
                         : Urls.encode(call.string(0)));
         filters.add("json_encode(value, flags?, depth?)", call -> PhpFunctions.call("json_encode", call));
-        filters.add(
-                "convert_encoding(string, to, from)",
-                call -> PhpFunctions.call("iconv", call.with(call.get(2), call.get(1), call.get(0))));
+        filters.add("convert_encoding(string, to, from)", TextFilters::convertEncoding);
+    }
+
+    /** Unlike iconv, it drops what the target cannot hold, and reads an unknown source encoding as UTF-8. */
+    private static @Nullable Object convertEncoding(Call call) {
+        String from = Encoding.find(call.string(2)).isPresent() ? call.string(2) : "UTF-8";
+        return PhpFunctions.call("iconv", call.with(from, call.string(1) + "//IGNORE", call.get(0)));
     }
 
     private static @Nullable Object escape(Call call) {

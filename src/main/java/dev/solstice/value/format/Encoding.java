@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The character encoding that a function is told its strings are in. */
@@ -25,16 +26,23 @@ public record Encoding(Charset charset) {
     }
 
     public static Encoding named(String name) {
+        return find(name)
+                .orElseThrow(() ->
+                        new PhpError("ValueError", "the encoding \"" + Texts.abbreviate(name) + "\" is not supported"));
+    }
+
+    public static Optional<Encoding> find(String name) {
         try {
-            return switch (Texts.lower(name)) {
-                case "", "utf-8", "auto" -> UTF_8;
-                case "8bit", "binary" -> new Encoding(StandardCharsets.ISO_8859_1);
-                case "utf-16" -> new Encoding(StandardCharsets.UTF_16BE);
-                case "sjis-win", "cp932" -> new Encoding(Charset.forName("windows-31j"));
-                default -> writable(Charset.forName(name));
-            };
+            return Optional.of(
+                    switch (Texts.lower(name)) {
+                        case "", "utf-8", "auto" -> UTF_8;
+                        case "8bit", "binary" -> new Encoding(StandardCharsets.ISO_8859_1);
+                        case "utf-16" -> new Encoding(StandardCharsets.UTF_16BE);
+                        case "sjis-win", "cp932" -> new Encoding(Charset.forName("windows-31j"));
+                        default -> writable(Charset.forName(name));
+                    });
         } catch (IllegalArgumentException unknown) {
-            throw new PhpError("ValueError", "the encoding \"" + Texts.abbreviate(name) + "\" is not supported");
+            return Optional.empty();
         }
     }
 
