@@ -13,9 +13,12 @@ import dev.solstice.value.format.Html;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The {@code form_*} functions that open and close a form. */
 final class FormFunctions {
+    private static final Logger LOG = LoggerFactory.getLogger(FormFunctions.class);
 
     private static final Set<Object> OPTIONS =
             Set.of("method", "url", "route", "action", "files", "request", "model", "sessionKey");
@@ -44,7 +47,7 @@ final class FormFunctions {
     private static String open(Call call, PhpArray options) {
         PageRun run = PageRun.of(call);
         if (options.get("url") == null && (options.get("route") != null || options.get("action") != null)) {
-            throw call.unsupported("the options route and action, which name Laravel's routes. Use url");
+            LOG.warn("form_open() ignores the options route and action, which name Laravel's routes. Use url");
         }
         if (options.get("model") != null) {
             FormState.of(call).bind(options.get("model"));

@@ -12,9 +12,9 @@ final class MarkdownFunctions {
     private MarkdownFunctions() {}
 
     static void addTo(Builtins functions) {
-        functions.add("str_markdown(string, options?)", Safety.HTML, call -> convert(call, Markdown::toHtml));
+        functions.add("str_markdown(string, options?)", Safety.LITERAL, call -> convert(call, Markdown::toHtml));
         functions.add(
-                "str_inline_markdown(string, options?)", Safety.HTML, call -> convert(call, Markdown::toInlineHtml));
+                "str_inline_markdown(string, options?)", Safety.LITERAL, call -> convert(call, Markdown::toInlineHtml));
     }
 
     /** Options are refused and not ignored, because they are what makes a visitor's Markdown safe to show. */

@@ -67,10 +67,15 @@ class OptionalArgumentsTest {
     }
 
     @Test
-    void aFormThatNamesARouteIsAnError() {
-        site.theme().page("/", "{{ form_open({route: 'home'}) }}");
+    void aFormThatNamesARoutePostsToItsOwnPage() {
+        assertThat(site.render("{{ form_open({route: 'home'}) }}")).isEqualTo(site.render("{{ form_open() }}"));
+    }
 
-        assertThat(site.get("/").error()).contains("does not support the options route and action");
+    @Test
+    void markdownFromAVisitorIsEscaped() {
+        site.theme().page("/", "{{ str_inline_markdown(input('q')) }}");
+
+        assertThat(site.get("/?q=%3Cimg%20src=x%3E").ok()).startsWith("&lt;img");
     }
 
     @Test
