@@ -2,7 +2,7 @@ package dev.solstice.value;
 
 /** A render went past one of its {@link Limits}. Unlike a {@link PhpError}, nothing in a theme may recover from it. */
 public final class LimitExceeded extends RuntimeException {
-    LimitExceeded(String message) {
+    public LimitExceeded(String message) {
         super(message);
     }
 }

@@ -1,6 +1,7 @@
 package dev.solstice.render.http;
 
 import dev.solstice.value.Bytes;
+import dev.solstice.value.LimitExceeded;
 import dev.solstice.value.PhpArray;
 import dev.solstice.value.PhpError;
 import dev.solstice.value.Texts;
@@ -25,6 +26,8 @@ import org.springframework.http.HttpHeaders;
  *     {@code Set-Cookie} can be, are separated by line feeds.
  */
 public record Reply(int status, String body, Map<String, String> headers) {
+    private static final int MOST_VALUES = 200;
+
     private static final Pattern HEADER_NAME = Pattern.compile("[\\w!#$%&'*+.^`|~-]++");
 
     public Reply {
@@ -57,6 +60,9 @@ public record Reply(int status, String body, Map<String, String> headers) {
     public Reply plus(String header, String value) {
         Set<String> values = new LinkedHashSet<>(values(header));
         values.add(requireValid(header, value));
+        if (values.size() > MOST_VALUES) {
+            throw new LimitExceeded("a header can have at most " + MOST_VALUES + " values");
+        }
         return put(header, String.join("\n", values));
     }
 

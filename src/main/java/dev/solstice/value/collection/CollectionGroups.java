@@ -61,10 +61,12 @@ final class CollectionGroups {
     private static PhpArray groupBy(PhpArray items, PhpArray selectors, Call call) {
         Function<PhpArray.Entry, @Nullable Object> selector = Selectors.of(call.with(selectors.first()), 0);
         Map<Object, PhpArray.Builder> groups = new LinkedHashMap<>();
+        long entries = 0;
         for (PhpArray.Entry item : items) {
             Object selected = selector.apply(item);
             for (Object name : (selected instanceof PhpArray names ? names : PhpArray.list(selected)).values()) {
                 call.budget().step();
+                call.budget().expect(++entries, PhpArray.ENTRY_BYTES);
                 PhpArray.Builder group =
                         groups.computeIfAbsent(PhpArray.key(Selectors.asKey(name)), unused -> PhpArray.builder());
                 group.put(call.bool(1, false) ? item.key() : (Object) (long) group.size(), item.value());

@@ -118,6 +118,9 @@ public final class PhpCollection implements PhpObject, ValueHolder {
             call.budget().step();
             taken.add(fromEnd ? items.last() : items.first());
             items = fromEnd ? items.withoutLast() : items.withoutFirst();
+            if (!fromEnd && !items.isList()) {
+                call.budget().copied(items);
+            }
         }
         return count == 1 ? taken.build().first() : of(taken.build(), call);
     }

@@ -1,5 +1,6 @@
 package dev.solstice.value.date;
 
+import dev.solstice.value.LimitExceeded;
 import dev.solstice.value.Texts;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -12,6 +13,8 @@ import java.util.regex.Pattern;
 
 /** The format letters of PHP's {@code date}. */
 public final class DateFormat {
+    private static final int LONGEST_FORMAT = 10_000;
+
     private static final DateTimeFormatter OFFSET = DateTimeFormatter.ofPattern("xxx", Locale.ENGLISH);
     private static final DateTimeFormatter ZONE = DateTimeFormatter.ofPattern("zzz", Locale.ENGLISH);
 
@@ -24,8 +27,16 @@ public final class DateFormat {
         return replaceLetters(format, letter -> field(date, letter));
     }
 
+    /** Formatting cannot be interrupted, so a format has to be short enough not to need it. */
+    static void requireShort(String format) {
+        if (format.length() > LONGEST_FORMAT) {
+            throw new LimitExceeded("a date format can have at most " + LONGEST_FORMAT + " characters");
+        }
+    }
+
     /** Replaces each character of a format, except one that follows a backslash. */
     static String replaceLetters(String format, Function<Character, Object> replacement) {
+        requireShort(format);
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < format.length(); i++) {
             char letter = format.charAt(i);

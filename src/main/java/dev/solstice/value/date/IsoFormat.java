@@ -20,11 +20,13 @@ record IsoFormat(ZonedDateTime date, DateLanguage language) {
 
     /** Carbon's {@code isoFormat}, such as {@code dddd, D MMMM [at] LT}. */
     String format(String format) {
+        DateFormat.requireShort(format);
         return format(format, language.names().inflectsMonthIn(format));
     }
 
     /** Carbon's {@code translatedFormat}, such as {@code l, j F Y}. */
     String translatedFormat(String format) {
+        DateFormat.requireShort(format);
         boolean inflected = language.names().inflectsMonthIn(asTokens(format));
         return DateFormat.replaceLetters(format, letter -> translatedLetter(letter, inflected));
     }

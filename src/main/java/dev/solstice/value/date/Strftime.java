@@ -42,6 +42,7 @@ public final class Strftime {
     }
 
     public String format(ZonedDateTime date, String format) {
+        DateFormat.requireShort(format);
         IsoFormat iso = new IsoFormat(date, DateLanguage.orEnglish(locale));
         boolean inflected = iso.language()
                 .names()

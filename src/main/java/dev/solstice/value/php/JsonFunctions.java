@@ -1,5 +1,6 @@
 package dev.solstice.value.php;
 
+import dev.solstice.value.Budget;
 import dev.solstice.value.Builtins;
 import dev.solstice.value.Call;
 import dev.solstice.value.PhpArray;
@@ -96,6 +97,7 @@ final class JsonFunctions {
             return value;
         }
         PhpArray checked = entries.map(entry -> encodable(entry.value(), Math.min(levelsLeft, DEFAULT_DEPTH) - 1));
+        call.budget().charge(checked, Budget.OBJECT_BYTES + (long) checked.size() * PhpArray.ENTRY_BYTES);
         return value instanceof StdClass ? new StdClass(checked) : checked;
     }
 
