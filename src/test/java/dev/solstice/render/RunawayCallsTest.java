@@ -12,8 +12,6 @@ class RunawayCallsTest {
     final TestSite site = TestSite.debugging();
 
     @Cases("""
-            $o = 1; for ($i = 0; $i < 40; $i++) { $o = (object) ['a' => $o, 'b' => $o]; } json_encode($o); ==> limit of 64 MB
-            $r = range(1, 10000); collect(range(1, 100000))->groupBy(fn () => $r); ==> limit of 64 MB
             return Response::make('')->header('X-A', range(1, 100000));            ==> at most 200 values
             strftime(str_repeat('%c', 1000000));                                   ==> at most 10000 characters
             now()->isoFormat(str_repeat('LLLL ', 1000000));                        ==> at most 10000 characters

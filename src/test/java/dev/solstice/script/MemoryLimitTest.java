@@ -69,6 +69,8 @@ class MemoryLimitTest {
             function deep($n) { $s = big(); return $n ? count([$s, $s = null, deep($n - 1)]) : 0; } deep(50);
             function deep($n) { $a = [1, big()]; foreach ($a as $v) { $a = null; return $n && deep($n - 1); } } deep(50);
             for ($i = 0; $i < 99999; $i++) { ob_start(); }
+            $o = 1; for ($i = 0; $i < 40; $i++) { $o = (object) ['a' => $o, 'b' => $o]; } json_encode($o);
+            $r = range(1, 10000); collect(range(1, 10000))->groupBy(fn () => $r);
             """)
     void whatIsStillInUseCountsWhereverItIs(String body) {
         assertThatThrownBy(() -> run(body))

@@ -49,6 +49,7 @@ final class CalendarNames {
 
     /** True if a month's name is inflected in that isoFormat, as it is beside a day's number in many languages. */
     boolean inflectsMonthIn(String format) {
+        DateFormat.requireShort(format);
         return inflectingFormat.matcher(format).find();
     }
 

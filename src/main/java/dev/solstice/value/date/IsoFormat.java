@@ -20,7 +20,6 @@ record IsoFormat(ZonedDateTime date, DateLanguage language) {
 
     /** Carbon's {@code isoFormat}, such as {@code dddd, D MMMM [at] LT}. */
     String format(String format) {
-        DateFormat.requireShort(format);
         return format(format, language.names().inflectsMonthIn(format));
     }
 
@@ -54,6 +53,7 @@ record IsoFormat(ZonedDateTime date, DateLanguage language) {
 
     /** For a part of a longer format, which decides whether a month's name is inflected. */
     String format(String format, boolean inflected) {
+        DateFormat.requireShort(format);
         return TOKEN.matcher(format).replaceAll(match -> Matcher.quoteReplacement(replacement(match, inflected)));
     }
 
