@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Starts Java again in a UTF-8 locale, if it was started in another.
@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
  */
 public final class Utf8Relaunch {
     private static final Path COMMAND_LINE = Path.of("/proc/self/cmdline");
+    private static final Path VARIABLES = Path.of("/proc/self/environ");
     /** Holds the first process's id in the second. */
     private static final String PARENT_VARIABLE = "SOLSTICE_RELAUNCHED_BY";
 
@@ -47,10 +48,7 @@ public final class Utf8Relaunch {
             return goOnWithWarning("this system has no locale " + LOCALE);
         }
         try {
-            // One character for each byte, since Java's own copy of the arguments has lost their accents.
-            List<String> words =
-                    List.of(Files.readString(COMMAND_LINE, ISO_8859_1).split("\0", -1));
-            List<String> arguments = words.subList(1, words.size() - 1);
+            List<String> arguments = rawWords(COMMAND_LINE).stream().skip(1).toList();
             if (AGENT.matcher(arguments + " " + System.getenv("JAVA_TOOL_OPTIONS") + System.getenv("JDK_JAVA_OPTIONS"))
                     .find()) {
                 return goOnWithWarning("Java cannot be started again while it has an agent");
@@ -66,11 +64,7 @@ public final class Utf8Relaunch {
     }
 
     private static int run(List<String> arguments) throws IOException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String script = arguments.stream()
-                .map(Utf8Relaunch::quoteForShell)
-                .collect(Collectors.joining(" ", "exec \"$0\" ", ""));
-        ProcessBuilder command = new ProcessBuilder("/bin/sh", "-c", script, java).inheritIO();
+        ProcessBuilder command = new ProcessBuilder(commandFor(arguments)).inheritIO();
         command.environment().put("LC_ALL", LOCALE);
         command.environment()
                 .put(PARENT_VARIABLE, Long.toString(ProcessHandle.current().pid()));
@@ -82,7 +76,28 @@ public final class Utf8Relaunch {
         return child.onExit().join().exitValue();
     }
 
-    /** This process can pass on only ASCII, so the shell's {@code printf} makes the other bytes. */
+    /** This process can pass on only ASCII, so a shell makes any other bytes. */
+    private static List<String> commandFor(List<String> arguments) throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> words = Stream.concat(Stream.of(java), arguments.stream()).toList();
+        if (words.stream().noneMatch(NOT_ASCII.asPredicate())) {
+            return words;
+        }
+        // A shell drops variables with names such as server.port, so env sets them again.
+        Stream<String> variables =
+                rawWords(VARIABLES).stream().filter(variable -> variable.matches("(?s)\\w+[^\\w=].*=.*"));
+        String script = Stream.concat(variables, words.stream())
+                .map(Utf8Relaunch::quoteForShell)
+                .collect(Collectors.joining(" ", "exec env ", ""));
+        return List.of("/bin/sh", "-c", script);
+    }
+
+    /** Each character is one byte, since Java's own copies of the arguments and variables have lost their accents. */
+    private static List<String> rawWords(Path file) throws IOException {
+        List<String> words = List.of(Files.readString(file, ISO_8859_1).split("\0", -1));
+        return words.subList(0, words.size() - 1);
+    }
+
     private static String quoteForShell(String bytes) {
         String escaped = NOT_ASCII.matcher(bytes.replace("'", "'\\''")).replaceAll(run -> {
             String octal = run.group()
@@ -98,10 +113,7 @@ public final class Utf8Relaunch {
     private static void haltWhenOrphaned(long parent) {
         Thread watcher = new Thread(
                 () -> {
-                    while (ProcessHandle.current()
-                            .parent()
-                            .map(ProcessHandle::pid)
-                            .equals(Optional.of(parent))) {
+                    while (!isOrphaned(parent)) {
                         LockSupport.parkNanos(PARENT_CHECK_INTERVAL.toNanos());
                     }
                     Runtime.getRuntime().halt(1);
@@ -109,6 +121,14 @@ public final class Utf8Relaunch {
                 "parent-watcher");
         watcher.setDaemon(true);
         watcher.start();
+    }
+
+    /** The parent is unknown while this process has too many open files, which says nothing about it. */
+    private static boolean isOrphaned(long parent) {
+        return ProcessHandle.current()
+                .parent()
+                .map(now -> now.pid() != parent)
+                .orElseGet(() -> Files.notExists(Path.of("/proc/" + parent)));
     }
 
     private static OptionalInt goOnWithWarning(String reason) {

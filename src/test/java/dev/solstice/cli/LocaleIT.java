@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the jar as cron does. Paths are made from URIs, so that this test's own locale does not matter. */
 @EnabledOnOs(OS.LINUX)
@@ -55,6 +57,17 @@ class LocaleIT {
                 Jar.quick(home, ASCII_LOCALE).runThrough("/bin/sh", "-c", "exec \"$@\" $(cat arguments)", "sh");
 
         assertThat(result).isEqualTo(new Jar.Result(1, "", "There is no file Müller.zip.\n"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"shop", "Müller"})
+    void aVariableWithDotsInItsNameIsPassedOn(String folder) throws Exception {
+        Files.writeString(home.resolve("arguments"), "theme:list --home " + folder);
+
+        Jar.Result result = Jar.quick(home, ASCII_LOCALE)
+                .runThrough("/bin/sh", "-c", "exec env spring.datasource.url=none \"$@\" $(cat arguments)", "sh");
+
+        assertThat(result.err()).startsWith("The database's address is not one like");
     }
 
     @Test
