@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -127,6 +128,7 @@ final class WriterLock implements Lock {
 
     /** It polls, because a wait for a file lock cannot be given a time limit. */
     private boolean lockFile(long deadline) throws IOException, InterruptedException {
+        createForEveryUser();
         FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         try {
             while (channel.tryLock() == null) {
@@ -141,6 +143,18 @@ final class WriterLock implements Lock {
             if (lockedFile == null) {
                 channel.close();
             }
+        }
+    }
+
+    /** A backup that root runs must not leave a file that the server's user cannot lock. The folder limits who gets here. */
+    private void createForEveryUser() throws IOException {
+        if (Files.exists(file)) {
+            return;
+        }
+        try {
+            Home.restrict(Files.createFile(file), "rw-rw-rw-");
+        } catch (FileAlreadyExistsException anotherProcessWasFirst) {
+            // That process sets the permissions.
         }
     }
 }

@@ -9,8 +9,10 @@ import dev.solstice.testing.Commands;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Arrays;
@@ -27,6 +29,19 @@ class WriterLockTest {
 
     private Environment settings() {
         return new Home(home).settings(Map.of());
+    }
+
+    @Test
+    void theLockFileOfOneUserCanBeLockedByAnother() throws Exception {
+        Lock lock = WriterLock.of(Pools.urlOf(settings()));
+
+        lock.lock();
+        try {
+            assertThat(Files.getPosixFilePermissions(home.resolve("storage/database.writer.lock")))
+                    .contains(PosixFilePermission.OTHERS_WRITE);
+        } finally {
+            lock.unlock();
+        }
     }
 
     @Test
