@@ -19,7 +19,7 @@ public class Secrets {
     public static final String KEY_FILE = "encryption.key";
 
     private static final String DAMAGED = KeyFile.NAME + " is empty or incomplete. Put it back from a backup. "
-            + "If there is none, delete the file and enter the stored passwords again.";
+            + "If it is a short key of your own, set solstice.key to it. If it is lost, delete the file and enter the stored passwords again.";
 
     private final String configuredKey;
     private final KeyFile file;

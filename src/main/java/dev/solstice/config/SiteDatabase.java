@@ -137,6 +137,9 @@ public final class SiteDatabase {
 
     /** Whoever names another database server means to leave the old one, but H2 is also what a forgotten setting gives. */
     private void refuseIfUsed(String finding) throws IOException {
+        if (url.startsWith("jdbc:h2:mem:")) {
+            return;
+        }
         if (h2.isPresent() ? hasHadASite() : isNoted()) {
             refuseLoss(finding + ", though this home has had a site. Check SPRING_DATASOURCE_URL");
         }

@@ -54,4 +54,12 @@ class MistakesTest {
         });
         assertThat(home).isEmptyDirectory();
     }
+
+    @Test
+    void aDatabaseInMemoryIsNotTakenForALostOne() throws IOException {
+        Files.writeString(home.resolve(".env"), "SPRING_DATASOURCE_URL=jdbc:h2:mem:preview");
+
+        assertThat(Commands.run(home, "plugin:list")).doesNotContain("exit");
+        assertThat(Commands.run(home, "plugin:list")).doesNotContain("exit");
+    }
 }
