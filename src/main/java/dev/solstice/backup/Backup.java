@@ -62,7 +62,14 @@ public final class Backup {
             try {
                 try (ZipOutputStream zip =
                         new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(staged)))) {
-                    pack(zip, new Packer(zip, path -> Leftovers.isTemporary(path) || isTransient(path), warnings));
+                    pack(
+                            zip,
+                            new Packer(
+                                    zip,
+                                    path -> Leftovers.isTemporary(path)
+                                            || Leftovers.belongsToVolume(path)
+                                            || isTransient(path),
+                                    warnings));
                 }
                 try (FileChannel written = FileChannel.open(staged, StandardOpenOption.WRITE)) {
                     written.force(true);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.solstice.config.Home;
 import dev.solstice.storage.Folder;
+import dev.solstice.storage.Leftovers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +27,9 @@ final class FileSwap {
 
     /** Moves a file, or all that a folder holds. Does nothing if there is neither. */
     void move(Path from, Path to) throws IOException {
+        if (Leftovers.belongsToVolume(from)) {
+            return;
+        }
         if (Files.isDirectory(from, NOFOLLOW_LINKS)) {
             createFolder(to);
             for (Path entry : Folder.list(from)) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.solstice.config.SolsticeProperties;
 import dev.solstice.storage.Folder;
+import dev.solstice.storage.Leftovers;
 import dev.solstice.storage.MediaTypes;
 import dev.solstice.storage.RelativePath;
 import java.io.IOException;
@@ -55,8 +56,9 @@ class UploadReferences {
     private List<Path> themeTextFiles() throws IOException {
         List<Path> files = new ArrayList<>();
         for (Path parent : themeFolders) {
-            for (Path theme :
-                    Folder.list(parent).stream().filter(Files::isDirectory).toList()) {
+            for (Path theme : Folder.list(parent).stream()
+                    .filter(entry -> Files.isDirectory(entry) && !Leftovers.belongsToVolume(entry))
+                    .toList()) {
                 Folder.at(theme)
                         .walk(
                                 folder -> folder.fileName().equals("node_modules"),

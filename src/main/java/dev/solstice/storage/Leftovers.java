@@ -44,7 +44,9 @@ public final class Leftovers {
             String name = String.valueOf(entry.getFileName());
             if (name.startsWith(".")) {
                 removeIfAbandoned(entry);
-            } else if (!name.equals("node_modules") && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+            } else if (!name.equals("node_modules")
+                    && !belongsToVolume(entry)
+                    && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                 removeBelow(entry);
             }
         }
@@ -54,6 +56,11 @@ public final class Leftovers {
     public static boolean isTemporary(Path entry) {
         String name = String.valueOf(entry.getFileName());
         return STAGING.matcher(name).matches() || UNLOCKED.matcher(name).matches();
+    }
+
+    /** True for the {@code lost+found} of a mounted volume, which only root can read and which is no part of a site. */
+    public static boolean belongsToVolume(Path entry) {
+        return entry.endsWith("lost+found");
     }
 
     private static List<Path> entriesOf(Path folder) {

@@ -103,7 +103,9 @@ class BackupTest {
                 .endsWith("exit 1");
         assertThat(home.resolve("themes/site/partials/a.htm")).hasContent("old");
 
+        Path ofTheVolume = Files.createDirectory(home.resolve("storage/lost+found"));
         restore(newer, home, "--force");
+        assertThat(ofTheVolume).isDirectory();
         assertThat(contentOf(backUp(home, "again.zip"))).isEqualTo(contentOf(newer));
         Path aside = Folder.list(home).stream()
                 .filter(path -> path.toString().contains("replaced-"))
