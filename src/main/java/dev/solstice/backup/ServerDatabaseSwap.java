@@ -61,6 +61,7 @@ final class ServerDatabaseSwap {
         others.removeAll(ownTables);
         hasOtherTables = !others.isEmpty();
         if (hasOtherTables) {
+            requireOnlyTables(backup, others);
             notes.accept("These tables are kept, because no migration makes them: " + String.join(", ", others) + ".");
         }
         changed = true;
@@ -75,6 +76,15 @@ final class ServerDatabaseSwap {
         dropOwnTables();
         if (oldSite != null) {
             oldSite.loadInto(database, notes);
+        }
+    }
+
+    /** Beside other tables, only tables are dropped. Anything else would stop both the restore and its undo. */
+    private void requireOnlyTables(UnpackedBackup backup, Set<String> others) {
+        if (backup.createsMoreThanTables() || (oldSite != null && oldSite.createsMoreThanTables())) {
+            throw new Refusal("The database has tables that no migration makes: " + String.join(", ", others)
+                    + ". They cannot be kept while a plugin's sequences, types or functions are made again."
+                    + " Move them away, or restore into an empty database.");
         }
     }
 

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javax.sql.DataSource;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import tools.jackson.core.JacksonException;
 
 /**
@@ -69,15 +70,13 @@ record UnpackedBackup(Path folder, Map<String, Map<String, SourceText>> scripts)
         return tables;
     }
 
+    boolean createsMoreThanTables() {
+        return scripts.values().stream().anyMatch(files -> MigrationScripts.createMoreThanTables(files.values()));
+    }
+
     /** Makes and fills the tables, in a database that has none of them. */
     void loadInto(DataSource database, Consumer<String> notes) throws SQLException, IOException {
-        String core = Schema.ofCore(database).history();
-        scripts.forEach((history, files) -> {
-            new Schema(database, history, files).migrate();
-            if (!history.equals(core)) {
-                new UniqueTextColumns(database).makeExact(files.values());
-            }
-        });
+        scripts.forEach((history, files) -> new Schema(database, history, files).migrate());
         try (Connection connection = database.getConnection()) {
             connection.setAutoCommit(false);
             Catalog catalog = new Catalog(connection);
@@ -89,7 +88,7 @@ record UnpackedBackup(Path folder, Map<String, Map<String, SourceText>> scripts)
                     notes.accept("The table " + file.getFileName()
                             + " stays in the archive, because no migration makes it.");
                 } else {
-                    fill(new Rows(connection, catalog), table, file);
+                    fill(connection, table, file);
                 }
             }
             resumeForeignKeys.run();
@@ -97,11 +96,26 @@ record UnpackedBackup(Path folder, Map<String, Map<String, SourceText>> scripts)
         }
     }
 
-    private static void fill(Rows rows, String table, Path file) throws IOException {
-        try (BufferedReader lines = Files.newBufferedReader(file)) {
-            rows.load(table, lines);
+    private static void fill(Connection connection, String table, Path file) throws IOException {
+        String name = file.getFileName().toString();
+        try {
+            try {
+                insert(connection, table, file);
+            } catch (SQLException perhapsACollision) {
+                // MariaDB may take two of the values for one. A key is changed only then, as a plugin may rely on that.
+                if (!new UniqueTextColumns(new SingleConnectionDataSource(connection, true)).makeExact(Set.of(name))) {
+                    throw perhapsACollision;
+                }
+                insert(connection, table, file);
+            }
         } catch (SQLException | JacksonException | IllegalArgumentException e) {
-            throw new Refusal("The table " + file.getFileName() + " could not be filled: " + Database.describe(e), e);
+            throw new Refusal("The table " + name + " could not be filled: " + Database.describe(e), e);
+        }
+    }
+
+    private static void insert(Connection connection, String table, Path file) throws SQLException, IOException {
+        try (BufferedReader lines = Files.newBufferedReader(file)) {
+            new Rows(connection, new Catalog(connection)).load(table, lines);
         }
     }
 }

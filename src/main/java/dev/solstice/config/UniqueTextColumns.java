@@ -2,10 +2,8 @@ package dev.solstice.config;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.solstice.template.SourceText;
 import dev.solstice.value.Texts;
 import java.sql.Connection;
-import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -17,7 +15,7 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /**
- * Makes the unique keys of plugins' tables compare text exactly on MariaDB and MySQL, as they do on H2 and PostgreSQL.
+ * Makes unique keys compare text exactly on MariaDB and MySQL, as they do on H2 and PostgreSQL.
  *
  * <p>The default collations there take {@code resume}, {@code Resume} and {@code résumé} for one value, so a site that
  * has two of them could not move in. Other columns keep their collation, and so does a column of a foreign key, which
@@ -46,17 +44,20 @@ public final class UniqueTextColumns {
         this.jdbc = new JdbcTemplate(database);
     }
 
-    /** Changes the tables of these migrations, if they need it. A column that cannot be changed is logged. */
-    public void makeExact(Collection<SourceText> scripts) {
-        Set<String> tables = MigrationScripts.tablesIn(scripts);
+    /** Takes names in lower case. True if one of those tables needed it. A column that cannot be changed is logged. */
+    public boolean makeExact(Set<String> tables) {
         if (tables.isEmpty() || !isMySql()) {
-            return;
+            return false;
         }
-        List<Column> columns = jdbc.query(
-                INEXACT_COLUMNS, (row, number) -> new Column(row.getString(1), row.getString(2), row.getString(3)));
-        columns.stream()
+        List<Column> columns = jdbc
+                .query(
+                        INEXACT_COLUMNS,
+                        (row, number) -> new Column(row.getString(1), row.getString(2), row.getString(3)))
+                .stream()
                 .filter(column -> tables.contains(Texts.lower(column.table())))
-                .forEach(this::makeExact);
+                .toList();
+        columns.forEach(this::makeExact);
+        return !columns.isEmpty();
     }
 
     private void makeExact(Column column) {

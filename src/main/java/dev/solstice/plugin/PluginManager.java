@@ -3,6 +3,7 @@ package dev.solstice.plugin;
 import static java.util.Objects.requireNonNull;
 
 import dev.solstice.config.Home;
+import dev.solstice.config.MigrationScripts;
 import dev.solstice.config.Plugin;
 import dev.solstice.config.Refusal;
 import dev.solstice.config.RequiredValues;
@@ -142,8 +143,11 @@ public final class PluginManager {
         Plugin copy = plugin.isBundled() ? plugin : kept.keep(plugin);
         try {
             Schema.of(plugin, database).migrate();
-            new UniqueTextColumns(database)
-                    .makeExact(plugin.filesUnder("updates").values());
+            if (plugin.isBundled()) {
+                new UniqueTextColumns(database)
+                        .makeExact(MigrationScripts.tablesIn(
+                                plugin.filesUnder("updates").values()));
+            }
         } catch (Refusal | FlywayException e) {
             String fault = String.valueOf(e.getMessage()).lines().limit(3).collect(Collectors.joining(" "));
             states.setFault(plugin, fault);

@@ -130,6 +130,20 @@ class FailedRestoreTest {
     }
 
     @Test
+    void aSequenceBesideAForeignTableIsRefusedBeforeAnythingIsDropped() throws IOException {
+        Path home = homeWithOldSite(Databases.POSTGRESQL);
+        databaseOf(home).execute("create table by_hand (note varchar(10))");
+        Path archive = backupWithChanged(
+                "migrations/flyway_solstice__blog/V1.0.0__posts_and_categories.sql",
+                script -> script + "\nCREATE SEQUENCE numbers;");
+
+        assertThat(Commands.run(home, "restore", archive.toString(), "--force"))
+                .contains("no migration makes: by_hand. They cannot be kept", "The site is as it was.");
+        assertThat(databaseOf(home).queryForList("select login from users", String.class))
+                .containsExactly("admin");
+    }
+
+    @Test
     void filesThatWereMovedComeBackIfALaterOneCannotBePlaced() throws IOException {
         Path home = homeWithOldSite(Databases.H2);
         Path blocked = Files.writeString(folder.resolve("a-file"), "").resolve("database");

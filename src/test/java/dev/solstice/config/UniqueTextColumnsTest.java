@@ -33,7 +33,7 @@ class UniqueTextColumnsTest {
         jdbc = new JdbcTemplate(database);
         jdbc.execute("create table of_another_program (name varchar(10) primary key)");
         new Schema(database, "flyway_shop", Map.of("V1__items.sql", SCRIPT)).migrate();
-        new UniqueTextColumns(database).makeExact(List.of(SCRIPT));
+        new UniqueTextColumns(database).makeExact(MigrationScripts.tablesIn(List.of(SCRIPT)));
     }
 
     @Test
