@@ -39,8 +39,7 @@ final class CachedValue {
         return new CachedValue(number, Budget.OBJECT_BYTES);
     }
 
-    @Nullable
-    Object read(Execution execution) {
+    @Nullable Object read(Execution execution) {
         return new Copier(execution.budget(), execution).copy(value);
     }
 
@@ -65,8 +64,7 @@ final class CachedValue {
             this.budget = budget;
         }
 
-        @Nullable
-        Object copy(@Nullable Object value) {
+        @Nullable Object copy(@Nullable Object value) {
             bytes += Budget.OBJECT_BYTES;
             if (value instanceof String || value instanceof Markup) {
                 bytes += 2L * Values.toText(value).length();
