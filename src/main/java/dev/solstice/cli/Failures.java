@@ -1,5 +1,6 @@
 package dev.solstice.cli;
 
+import dev.solstice.config.Causes;
 import dev.solstice.config.Refusal;
 import dev.solstice.template.TemplateException;
 import java.io.PrintWriter;
@@ -7,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.web.server.PortInUseException;
@@ -19,9 +19,7 @@ final class Failures {
     private Failures() {}
 
     static void report(Throwable failure, PrintWriter err) {
-        List<Throwable> chain = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(50)
-                .toList();
+        List<Throwable> chain = Causes.of(failure).toList();
         chain.stream()
                 .map(Failures::explain)
                 .filter(Objects::nonNull)

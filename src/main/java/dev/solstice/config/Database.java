@@ -7,11 +7,9 @@ import dev.solstice.value.Texts;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -84,7 +82,7 @@ public class Database {
 
     /** Whether a failure, or anything that caused it, came from the database. */
     public static boolean isCauseOf(Throwable failure) {
-        return causesOf(failure)
+        return Causes.of(failure)
                 .anyMatch(cause -> cause instanceof DataAccessException
                         || cause instanceof TransactionException
                         || cause instanceof SQLException);
@@ -100,7 +98,7 @@ public class Database {
     /** True if no connection could be had, or if the one in use broke. */
     public static boolean isOutage(Throwable failure) {
         return isCauseOf(failure)
-                && causesOf(failure)
+                && Causes.of(failure)
                         .anyMatch(cause -> cause instanceof DataAccessResourceFailureException
                                 || cause instanceof TransactionException
                                 || cause instanceof IOException
@@ -111,10 +109,6 @@ public class Database {
     private static boolean isConnectionLost(SQLException failure) {
         String state = failure.getSQLState();
         return state == null || state.startsWith(CONNECTION_EXCEPTION) || state.startsWith(OPERATOR_INTERVENTION);
-    }
-
-    private static Stream<Throwable> causesOf(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(50);
     }
 
     public static String describe(Throwable failure) {

@@ -1,13 +1,12 @@
 package dev.solstice.mail;
 
+import dev.solstice.config.Causes;
 import dev.solstice.config.Database;
 import jakarta.mail.Address;
 import jakarta.mail.MessagingException;
 import jakarta.mail.SendFailedException;
 import jakarta.mail.internet.MimeMessage;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 record FailedDelivery(List<Address> unsent, List<Address> refused, String reason) {
     static FailedDelivery of(Throwable failure, MimeMessage message) throws MessagingException {
         String reason = Database.describe(failure);
-        SendFailedException details = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        SendFailedException details = Causes.of(failure)
                 .filter(SendFailedException.class::isInstance)
                 .map(SendFailedException.class::cast)
                 .findFirst()

@@ -1,12 +1,11 @@
 package dev.solstice.model;
 
+import dev.solstice.config.Causes;
 import java.sql.SQLException;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.hibernate.PropertyValueException;
 import org.hibernate.TransientObjectException;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,6 @@ record Violation(Kind kind, String subject) {
     }
 
     private static final String NAMED_COLUMN = "(?:[Cc]olumn|Field) (?:`\\w+`\\.`\\w+`\\.)?[\"'`](\\w+)";
-    private static final int DEEPEST_CAUSE = 50;
 
     /** MariaDB and MySQL give most violations one SQL state, and tell them apart by these codes. */
     private static final Map<Integer, Kind> BY_MYSQL_CODE = Map.of(
@@ -56,10 +54,7 @@ record Violation(Kind kind, String subject) {
 
     /** Empty if the failure has another cause, such as a lost connection. */
     static Optional<Violation> behind(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(DEEPEST_CAUSE)
-                .flatMap(cause -> of(cause).stream())
-                .findFirst();
+        return Causes.of(failure).flatMap(cause -> of(cause).stream()).findFirst();
     }
 
     /** A sentence that says what is wrong, without SQL. */
