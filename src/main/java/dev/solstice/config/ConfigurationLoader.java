@@ -3,6 +3,7 @@ package dev.solstice.config;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.solstice.template.LineEnds;
 import dev.solstice.template.Problem;
 import dev.solstice.template.SourceText;
 import dev.solstice.template.TemplateException;
@@ -81,7 +82,7 @@ class ConfigurationLoader extends YamlPropertySourceLoader {
                 collect("", document, Collections.newSetFromMap(new IdentityHashMap<>()), values);
             }
         } catch (ReaderException e) {
-            int line = text.substring(0, text.indexOf(e.getCodePoint())).split("\n", -1).length;
+            int line = 1 + LineEnds.count(text, 0, text.indexOf(e.getCodePoint()));
             throw new TemplateException(new Problem(
                     file, line, "YAML does not allow the character U+%04X. Remove it".formatted(e.getCodePoint())));
         }

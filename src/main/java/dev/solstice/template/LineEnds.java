@@ -48,7 +48,8 @@ public final class LineEnds {
         return toUnix(restored).equals(toUnix(edited)) ? restored : toUnix(edited);
     }
 
-    static int count(String text, int from, int to) {
+    /** The number of line ends from one index up to another. */
+    public static int count(String text, int from, int to) {
         int lines = 0;
         for (int at = from; at < to; at++) {
             lines += text.charAt(at) == '\n' ? 1 : 0;

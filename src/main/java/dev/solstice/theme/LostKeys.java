@@ -1,5 +1,6 @@
 package dev.solstice.theme;
 
+import dev.solstice.template.LineEnds;
 import dev.solstice.template.Problem;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -39,7 +40,7 @@ final class LostKeys {
                 .matcher(text)
                 .results()
                 .findFirst()
-                .map(found -> text.substring(0, found.start()).split("\n", -1).length)
+                .map(found -> 1 + LineEnds.count(text, 0, found.start()))
                 .map(number -> new Problem(file.path().value(), number, message));
     }
 }
